@@ -13,9 +13,11 @@
 
   <modules>
     <module>zo-api</module>
+    <module>zo-testing</module>
     <module>zo-estimators</module>
     <module>zo-sampling</module>
     <module>zo-quasinewton</module>
+    <module>zo-auto</module>
     <module>zo-problems</module>
     <module>zo-baselines</module>
     <module>zo-core</module>
@@ -54,6 +56,16 @@
       <dependency>
         <groupId>io.zo</groupId>
         <artifactId>zo-quasinewton</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.zo</groupId>
+        <artifactId>zo-auto</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.zo</groupId>
+        <artifactId>zo-testing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

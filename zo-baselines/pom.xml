@@ -26,5 +26,10 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-optim</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

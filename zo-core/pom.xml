@@ -55,6 +55,11 @@
     </dependency>
     <dependency>
       <groupId>io.zo</groupId>
+      <artifactId>zo-auto</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
       <artifactId>zo-problems</artifactId>
       <scope>test</scope>
     </dependency>

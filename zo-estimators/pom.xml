@@ -22,5 +22,10 @@
       <groupId>io.zo</groupId>
       <artifactId>zo-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>zo-quasinewton</artifactId>
-  <description>Hessian approximations, line searches and the quasi-Newton recipes.</description>
+  <description>Hessian approximations, line searches and the paper's recipes.</description>
 
   <properties>
     <zo.moduleName>io.zo.quasinewton</zo.moduleName>
@@ -25,6 +25,11 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-testing</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -2,7 +2,7 @@ package io.zo.cli;
 
 import io.zo.api.Extension;
 import io.zo.api.Setting;
-import io.zo.core.internal.text.Figures;
+import io.zo.api.internal.Figures;
 import io.zo.core.internal.text.Json;
 import java.util.LinkedHashMap;
 import java.util.Map;

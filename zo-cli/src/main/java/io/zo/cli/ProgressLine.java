@@ -1,6 +1,6 @@
 package io.zo.cli;
 
-import io.zo.core.internal.text.Figures;
+import io.zo.api.internal.Figures;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;

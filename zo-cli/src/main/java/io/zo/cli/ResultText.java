@@ -3,8 +3,8 @@ package io.zo.cli;
 import io.zo.api.Box;
 import io.zo.api.Problem;
 import io.zo.api.Status;
+import io.zo.api.internal.Figures;
 import io.zo.core.Result;
-import io.zo.core.internal.text.Figures;
 import java.util.stream.IntStream;
 
 /** A result as a person reads it. */

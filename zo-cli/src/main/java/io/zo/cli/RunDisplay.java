@@ -2,12 +2,12 @@ package io.zo.cli;
 
 import io.zo.api.Problem;
 import io.zo.api.Status;
+import io.zo.api.internal.Figures;
 import io.zo.core.IterationEvent;
 import io.zo.core.Result;
 import io.zo.core.RunListener;
 import io.zo.core.Solver;
 import io.zo.core.Study;
-import io.zo.core.internal.text.Figures;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package io.zo.core;
 
 import io.zo.api.Vectors;
-import io.zo.core.internal.text.Figures;
+import io.zo.api.internal.Figures;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.TDistribution;

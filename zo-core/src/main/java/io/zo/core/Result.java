@@ -1,8 +1,8 @@
 package io.zo.core;
 
 import io.zo.api.Status;
+import io.zo.api.internal.Figures;
 import io.zo.core.internal.oracle.Stop;
-import io.zo.core.internal.text.Figures;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;

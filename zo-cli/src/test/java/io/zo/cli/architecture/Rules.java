@@ -22,20 +22,21 @@ import java.util.stream.Stream;
 final class Rules {
   /** Each module, and the others that it compiles against. */
   static final Map<String, List<String>> MODULES =
-      Map.of(
-          "api", List.of(),
-          "core", List.of("api"),
-          "estimators", List.of("api"),
-          "sampling", List.of("api"),
-          "quasinewton", List.of("api"),
-          "problems", List.of("api"),
-          "baselines", List.of("api"),
-          "spark", List.of("api"),
-          "bench", List.of("api", "core", "problems"),
-          "cli", List.of("api", "core", "bench"));
+      Map.ofEntries(
+          Map.entry("api", List.of()),
+          Map.entry("auto", List.of("api")),
+          Map.entry("core", List.of("api")),
+          Map.entry("estimators", List.of("api")),
+          Map.entry("sampling", List.of("api")),
+          Map.entry("quasinewton", List.of("api")),
+          Map.entry("problems", List.of("api")),
+          Map.entry("baselines", List.of("api")),
+          Map.entry("spark", List.of("api")),
+          Map.entry("bench", List.of("api", "core", "problems")),
+          Map.entry("cli", List.of("api", "core", "bench")));
 
   static final List<String> PLUGIN_MODULES =
-      List.of("estimators", "sampling", "quasinewton", "problems", "baselines", "spark");
+      List.of("auto", "estimators", "sampling", "quasinewton", "problems", "baselines", "spark");
 
   private static final Set<String> CONSOLE = Set.of("java.lang.System.out", "java.lang.System.err");
 

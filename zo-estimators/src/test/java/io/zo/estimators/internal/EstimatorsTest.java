@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.zo.api.GradientEstimator;
 import io.zo.api.Stencil;
 import io.zo.api.Vectors;
+import io.zo.testing.internal.Runs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

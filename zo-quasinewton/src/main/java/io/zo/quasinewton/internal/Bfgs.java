@@ -4,6 +4,8 @@ import io.zo.api.CurvaturePair;
 import io.zo.api.HessianApproximation;
 import io.zo.api.InvalidInputException;
 import io.zo.api.RunContext;
+import io.zo.api.internal.PairHistory;
+import io.zo.api.internal.SymmetricMatrices;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -40,7 +42,7 @@ public final class Bfgs implements HessianApproximation {
 
   @Override
   public double[] multiply(double[] v) {
-    return SymmetricMatrices.times(inverse, v);
+    return SymmetricMatrices.times(inverse.getData(), v);
   }
 
   @Override
@@ -49,6 +51,6 @@ public final class Bfgs implements HessianApproximation {
       CommonOps_DDRM.scale(PairHistory.scaleOf(pair), inverse);
       scaled = true;
     }
-    SymmetricMatrices.update(inverse, pair, 1);
+    SymmetricMatrices.update(inverse.getData(), pair, 1);
   }
 }

@@ -3,6 +3,7 @@ package io.zo.quasinewton.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.zo.api.Line;
+import io.zo.testing.internal.Runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -8,6 +8,7 @@ import io.zo.api.CurvaturePair;
 import io.zo.api.HessianApproximation;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Vectors;
+import io.zo.testing.internal.Runs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -7,6 +7,7 @@ import io.zo.api.GradientEstimate;
 import io.zo.api.GradientSample;
 import io.zo.api.SampleSizeTest;
 import io.zo.api.Vectors;
+import io.zo.testing.internal.Runs;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;

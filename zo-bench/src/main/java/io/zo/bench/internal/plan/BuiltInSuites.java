@@ -1,8 +1,8 @@
 package io.zo.bench.internal.plan;
 
+import io.zo.api.internal.Figures;
 import io.zo.bench.internal.data.Case;
 import io.zo.core.Catalog;
-import io.zo.core.internal.text.Figures;
 import io.zo.core.internal.text.Suggestions;
 import io.zo.problems.MoreWild;
 import io.zo.problems.Simulations;

@@ -1,8 +1,8 @@
 package io.zo.bench.internal.plan;
 
+import io.zo.api.internal.Figures;
 import io.zo.core.Solver;
 import io.zo.core.Study;
-import io.zo.core.internal.text.Figures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -6,11 +6,11 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
+import io.zo.api.internal.Figures;
 import io.zo.bench.internal.data.Case;
 import io.zo.bench.internal.data.Trial;
 import io.zo.bench.internal.stats.Contest;
 import io.zo.bench.internal.stats.Score;
-import io.zo.core.internal.text.Figures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

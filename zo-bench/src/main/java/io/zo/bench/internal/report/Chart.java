@@ -1,7 +1,7 @@
 package io.zo.bench.internal.report;
 
+import io.zo.api.internal.Figures;
 import io.zo.bench.internal.stats.Band;
-import io.zo.core.internal.text.Figures;
 import io.zo.core.internal.text.Json;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.zo.bench.internal.report;
 
+import io.zo.api.internal.Figures;
 import io.zo.bench.internal.stats.Contest;
 import io.zo.bench.internal.stats.Score;
-import io.zo.core.internal.text.Figures;
 import java.util.Locale;
 
 /** Figures as the report's tables show them. */

@@ -2,10 +2,10 @@ package io.zo.bench.internal.report;
 
 import static io.zo.bench.internal.report.Html.tag;
 
+import io.zo.api.internal.Figures;
 import io.zo.bench.internal.report.Chart.Axis;
 import io.zo.bench.internal.stats.Contest;
 import io.zo.bench.internal.stats.Profile;
-import io.zo.core.internal.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

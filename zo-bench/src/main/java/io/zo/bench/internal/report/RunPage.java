@@ -2,12 +2,12 @@ package io.zo.bench.internal.report;
 
 import static io.zo.bench.internal.report.Html.tag;
 
+import io.zo.api.internal.Figures;
 import io.zo.bench.internal.report.Chart.Axis;
 import io.zo.core.Solver;
 import io.zo.core.internal.folder.RunFolder;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
-import io.zo.core.internal.text.Figures;
 import io.zo.core.internal.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;

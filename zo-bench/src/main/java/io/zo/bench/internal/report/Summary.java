@@ -1,13 +1,13 @@
 package io.zo.bench.internal.report;
 
 import io.zo.api.Status;
+import io.zo.api.internal.Figures;
 import io.zo.bench.internal.data.Results;
 import io.zo.bench.internal.data.Trial;
 import io.zo.bench.internal.stats.Contest;
 import io.zo.bench.internal.stats.PaperClaims;
 import io.zo.bench.internal.stats.Standing;
 import io.zo.bench.internal.stats.Verdict;
-import io.zo.core.internal.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

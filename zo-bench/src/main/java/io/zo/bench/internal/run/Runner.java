@@ -2,6 +2,7 @@ package io.zo.bench.internal.run;
 
 import io.zo.api.Problem;
 import io.zo.api.Status;
+import io.zo.api.internal.Figures;
 import io.zo.bench.internal.data.Case;
 import io.zo.bench.internal.data.Results;
 import io.zo.bench.internal.data.Trial;
@@ -10,7 +11,6 @@ import io.zo.bench.internal.plan.Plan;
 import io.zo.bench.internal.plan.Task;
 import io.zo.core.Solver;
 import io.zo.core.internal.oracle.Daemons;
-import io.zo.core.internal.text.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;

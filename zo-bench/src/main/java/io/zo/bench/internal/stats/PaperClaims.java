@@ -6,10 +6,10 @@ import static io.zo.bench.internal.stats.PaperCase.IPQN;
 import static io.zo.bench.internal.stats.PaperCase.NORM;
 import static io.zo.bench.internal.stats.PaperCase.SS_SG;
 
+import io.zo.api.internal.Figures;
 import io.zo.bench.internal.data.Case;
 import io.zo.bench.internal.data.Results;
 import io.zo.bench.internal.stats.Verdict.Evidence;
-import io.zo.core.internal.text.Figures;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;

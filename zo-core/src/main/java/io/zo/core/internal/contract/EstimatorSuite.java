@@ -4,7 +4,7 @@ import io.zo.api.GradientEstimator;
 import io.zo.api.Spread;
 import io.zo.api.Stencil;
 import io.zo.api.Vectors;
-import io.zo.core.internal.text.Figures;
+import io.zo.api.internal.Figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

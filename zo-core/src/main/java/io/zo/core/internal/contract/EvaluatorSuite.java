@@ -3,7 +3,7 @@ package io.zo.core.internal.contract;
 import io.zo.api.Evaluator;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Objective;
-import io.zo.core.internal.text.Figures;
+import io.zo.api.internal.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

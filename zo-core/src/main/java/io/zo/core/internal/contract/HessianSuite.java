@@ -3,7 +3,7 @@ package io.zo.core.internal.contract;
 import io.zo.api.CurvaturePair;
 import io.zo.api.HessianApproximation;
 import io.zo.api.Vectors;
-import io.zo.core.internal.text.Figures;
+import io.zo.api.internal.Figures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -6,7 +6,7 @@ import io.zo.api.Oracle;
 import io.zo.api.Sampler;
 import io.zo.api.Terrain;
 import io.zo.api.Vectors;
-import io.zo.core.internal.text.Figures;
+import io.zo.api.internal.Figures;
 import java.util.Arrays;
 
 /** Gives the exact per-seed gradients of a test function at one point. */

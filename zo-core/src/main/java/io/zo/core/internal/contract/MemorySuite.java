@@ -6,7 +6,7 @@ import io.zo.api.GradientMemory;
 import io.zo.api.GradientSample;
 import io.zo.api.Move;
 import io.zo.api.Vectors;
-import io.zo.core.internal.text.Figures;
+import io.zo.api.internal.Figures;
 import java.util.List;
 import java.util.function.Consumer;
 

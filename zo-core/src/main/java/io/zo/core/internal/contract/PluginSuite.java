@@ -2,7 +2,7 @@ package io.zo.core.internal.contract;
 
 import io.zo.api.Plugin;
 import io.zo.api.Setting;
-import io.zo.core.internal.text.Figures;
+import io.zo.api.internal.Figures;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -4,7 +4,7 @@ import io.zo.api.GradientEstimate;
 import io.zo.api.GradientSample;
 import io.zo.api.SampleSizeTest;
 import io.zo.api.Vectors;
-import io.zo.core.internal.text.Figures;
+import io.zo.api.internal.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package io.zo.core.internal.contract;
 
 import io.zo.api.Line;
-import io.zo.core.internal.text.Figures;
+import io.zo.api.internal.Figures;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,11 +2,11 @@ package io.zo.core.internal.folder;
 
 import io.zo.api.Problem;
 import io.zo.api.Status;
+import io.zo.api.internal.Figures;
 import io.zo.core.internal.loop.Step;
 import io.zo.core.internal.oracle.Allowance;
 import io.zo.core.internal.oracle.Brake;
 import io.zo.core.internal.oracle.Stop;
-import io.zo.core.internal.text.Figures;
 import io.zo.core.internal.text.TextFiles;
 import java.io.Closeable;
 import java.io.IOException;

@@ -3,9 +3,9 @@ package io.zo.core.internal.loop;
 import io.zo.api.Plugin;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
+import io.zo.api.internal.Figures;
 import io.zo.core.internal.discovery.Faults;
 import io.zo.core.internal.oracle.Stop;
-import io.zo.core.internal.text.Figures;
 import java.util.List;
 import java.util.Optional;
 

@@ -3,9 +3,9 @@ package io.zo.core.internal.loop;
 import io.zo.api.Box;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
+import io.zo.api.internal.Figures;
 import io.zo.core.internal.oracle.MeteredOracle;
 import io.zo.core.internal.oracle.Stop;
-import io.zo.core.internal.text.Figures;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
 package io.zo.core.internal.oracle;
 
-import io.zo.core.internal.text.Figures;
+import io.zo.api.internal.Figures;
 
 /** The tally of what failed in a run, for the result. */
 public final class Failures {

@@ -6,7 +6,7 @@ import io.zo.api.Oracle;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
-import io.zo.core.internal.text.Figures;
+import io.zo.api.internal.Figures;
 import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;

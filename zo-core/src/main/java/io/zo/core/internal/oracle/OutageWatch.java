@@ -1,7 +1,7 @@
 package io.zo.core.internal.oracle;
 
 import io.zo.api.Status;
-import io.zo.core.internal.text.Figures;
+import io.zo.api.internal.Figures;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 

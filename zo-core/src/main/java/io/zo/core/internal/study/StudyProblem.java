@@ -3,7 +3,7 @@ package io.zo.core.internal.study;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.api.Vectors;
-import io.zo.core.internal.text.Figures;
+import io.zo.api.internal.Figures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,0 +1,114 @@
+package io.zo.auto.internal.gradient;
+
+import io.zo.api.Box;
+import io.zo.api.Offsets;
+import io.zo.api.Stencil;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/** Differences along the axes, each with its own step and scheme. It fits itself to the bounds. */
+final class AxisStencil implements Stencil {
+  private final Design design;
+  private final int[] firstProbe;
+  private final double[] amounts;
+  private final Offsets offsets;
+  private final Tally tally;
+
+  /** The steps and schemes, wherever the stencil is placed. */
+  static final class Design {
+    private final double[] steps;
+    private final boolean[] central;
+    private final boolean wide;
+    private final Box box;
+    private final Consumer<Tally> tallies;
+
+    /**
+     * Describes a stencil.
+     *
+     * @param steps signed, where the difference is one-sided
+     * @param wide whether the steps are so wide that their size changes what is measured
+     * @param tallies is given the tally of each placement when its first seed arrives
+     */
+    Design(double[] steps, boolean[] central, boolean wide, Box box, Consumer<Tally> tallies) {
+      this.steps = steps;
+      this.central = central;
+      this.wide = wide;
+      this.box = box;
+      this.tallies = tallies;
+    }
+  }
+
+  AxisStencil(Design design, double[] x) {
+    this.design = design;
+    firstProbe = new int[x.length + 1];
+    for (int j = 0; j < x.length; j++) {
+      firstProbe[j + 1] = firstProbe[j] + (design.central[j] ? 2 : 1);
+    }
+    int[] axes = new int[firstProbe[x.length]];
+    amounts = new double[axes.length];
+    for (int j = 0; j < x.length; j++) {
+      Arrays.fill(axes, firstProbe[j], firstProbe[j + 1], j);
+      if (design.central[j]) {
+        System.arraycopy(
+            Parabola.offsets(x[j], design.steps[j], design.box, j), 0, amounts, firstProbe[j], 2);
+      } else {
+        amounts[firstProbe[j]] = design.steps[j];
+      }
+    }
+    offsets = Offsets.alongAxes(axes, amounts);
+    tally = new Tally(x);
+  }
+
+  @Override
+  public Offsets offsets() {
+    return offsets;
+  }
+
+  @Override
+  public double[] gradient(double center, double[] values) {
+    if (tally.isEmpty()) {
+      design.tallies.accept(tally);
+    }
+    tally.addSeed(center);
+    double[] gradient = new double[design.steps.length];
+    for (int j = 0; j < gradient.length; j++) {
+      int probe = firstProbe[j];
+      if (design.central[j]) {
+        Parabola shape =
+            Parabola.through(
+                center, amounts[probe], values[probe], amounts[probe + 1], values[probe + 1]);
+        // A box may be too narrow to hold three distinct points.
+        shape = Double.isFinite(shape.slope()) ? shape : Parabola.FLAT;
+        gradient[j] = shape.slope();
+        tally.axis(j).add(shape);
+      } else {
+        gradient[j] = (values[probe] - center) / amounts[probe];
+      }
+    }
+    return gradient;
+  }
+
+  @Override
+  public Stencil at(double[] x) {
+    return new AxisStencil(design, x);
+  }
+
+  /** Narrow differences all measure one slope; wide ones, nearly so if their widths are alike. */
+  @Override
+  public double likeness(Stencil earlier) {
+    if (!(earlier instanceof AxisStencil other) || other.design.wide != design.wide) {
+      return 0;
+    }
+    if (other.design == design) {
+      return 1;
+    }
+    double least = 1;
+    for (int j = 0; j < design.steps.length && design.wide; j++) {
+      double ratio = Math.abs(design.steps[j] / other.design.steps[j]);
+      least =
+          Math.min(
+              least, design.central[j] == other.design.central[j] ? Math.min(ratio, 1 / ratio) : 0);
+    }
+    return Math.min(Math.nextDown(1.0), Math.pow(least, 0.25));
+  }
+}

@@ -1,0 +1,145 @@
+package io.zo.auto.internal.gradient;
+
+import io.zo.api.RunContext;
+import io.zo.api.Vectors;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A kink or a jump in a sample path. Narrow differences step over neither: they miss a jump's share
+ * of the slope and a kink's share of the curvature, and look quiet while they do.
+ *
+ * @param size the jump's height, or what the kink adds to the path across a wide difference
+ */
+record Flaw(boolean isJump, double size) {
+  /** Evaluations to screen one seed. */
+  static final int SCREENING_COST = 5;
+
+  /** The share of each length that the hunt covers. */
+  private static final double SPAN = 0.5;
+
+  private static final int HALVINGS = 10;
+
+  /** Kinks do no harm where the paths owe at least this share of their bend to smooth curvature. */
+  private static final double SMOOTH_ENOUGH = 0.2;
+
+  /** Screens fresh seeds along a segment around x, and closes in on the oddest one's flaw. */
+  static Optional<Flaw> hunt(
+      double[] x, double[] lengths, int count, double noise, RunContext run) {
+    int[] seeds = run.oracle().freshSeeds(count);
+    Segment segment = Segment.around(x, Vectors.times(SPAN, lengths), run);
+    List<Window> windows = screen(segment, seeds);
+    if (windows.isEmpty()) {
+      // A shorter segment may stay clear of where the objective fails.
+      segment = Segment.around(x, Vectors.times(SPAN / 4, lengths), run);
+      windows = screen(segment, seeds);
+    }
+    if (windows.isEmpty()) {
+      return Optional.empty();
+    }
+    double typical = windows.size() < 3 ? 0 : windows.get(windows.size() / 2).fourthDifference();
+    Window oddest =
+        Collections.max(
+            windows,
+            Comparator.comparingDouble(window -> Math.abs(window.fourthDifference() - typical)));
+    double usualBend = windows.stream().mapToDouble(Window::totalBend).average().orElseThrow();
+    return closeIn(segment, oddest, usualBend, Math.max(1e-5 * oddest.range(), 100 * noise));
+  }
+
+  /** Returns a window on each path that works throughout, in order of fourth difference. */
+  private static List<Window> screen(Segment segment, int[] seeds) {
+    double[][] values = segment.values(seeds, 0, 0.25, 0.5, 0.75, 1);
+    return IntStream.range(0, seeds.length)
+        .filter(i -> Vectors.isFinite(Penalties.asFailures(values[i])))
+        .mapToObj(i -> new Window(seeds[i], 0, 0.25, values[i]))
+        .sorted(Comparator.comparingDouble(Window::fourthDifference))
+        .toList();
+  }
+
+  /**
+   * Halves the window around its sharpest bend. What a parabola leaves unexplained then shrinks
+   * eightfold on a smooth path, twofold at a kink, and not at all at a jump.
+   */
+  private static Optional<Flaw> closeIn(
+      Segment segment, Window whole, double usualBend, double negligible) {
+    if (usualBend <= negligible && whole.unevenness() <= negligible) {
+      // Straight paths can only get their optimum from flaws, and wide steps lose nothing on them.
+      return Optional.of(new Flaw(false, SMOOTH_ENOUGH * whole.range()));
+    }
+    Window window = whole;
+    double[] unexplained = new double[HALVINGS];
+    for (int level = 0; level < HALVINGS; level++) {
+      if (!(window.unevenness() > negligible)) {
+        return Optional.empty();
+      }
+      window = window.halved(segment);
+      unexplained[level] = window.unevenness();
+    }
+    double last = unexplained[HALVINGS - 1];
+    // Over four halvings a kink's share falls sixteenfold, give or take its place in the window.
+    if (last > unexplained[HALVINGS - 5] / 4) {
+      return Optional.of(new Flaw(true, last / 2));
+    }
+    double magnification = whole.spacing / window.spacing;
+    double smoothBend = 3 * window.leastOuterBend() * magnification * magnification;
+    return last > 0 && smoothBend < SMOOTH_ENOUGH * usualBend
+        ? Optional.of(new Flaw(false, last * magnification))
+        : Optional.empty();
+  }
+
+  /** Five evenly spaced values of one path. */
+  private static final class Window {
+    private final int seed;
+    private final double left;
+    private final double spacing;
+    private final double[] f;
+    private final double[] bends = new double[3];
+
+    Window(int seed, double left, double spacing, double[] f) {
+      this.seed = seed;
+      this.left = left;
+      this.spacing = spacing;
+      this.f = f;
+      Arrays.setAll(bends, i -> (f[i] - f[i + 1]) + (f[i + 2] - f[i + 1]));
+    }
+
+    Window halved(Segment segment) {
+      int i =
+          Stream.of(1, 0, 2).max(Comparator.comparingDouble(k -> Math.abs(bends[k]))).orElseThrow();
+      double from = left + i * spacing;
+      double[] inner = segment.values(seed, from + spacing / 2, from + 3 * spacing / 2);
+      return new Window(
+          seed, from, spacing / 2, new double[] {f[i], inner[0], f[i + 1], inner[1], f[i + 2]});
+    }
+
+    double fourthDifference() {
+      return bends[0] - 2 * bends[1] + bends[2];
+    }
+
+    double totalBend() {
+      return Math.abs(bends[0] + bends[1] + bends[2]);
+    }
+
+    double leastOuterBend() {
+      return Math.min(Math.abs(bends[0]), Math.abs(bends[2]));
+    }
+
+    /** Zero for a parabola. */
+    double unevenness() {
+      return rangeOf(bends);
+    }
+
+    double range() {
+      return rangeOf(f);
+    }
+
+    private static double rangeOf(double[] values) {
+      return Arrays.stream(values).max().orElseThrow() - Arrays.stream(values).min().orElseThrow();
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package io.zo.auto.internal.gradient;
+
+import io.zo.api.RunContext;
+import io.zo.api.Vectors;
+
+/**
+ * The error within one sample path: from rounding, from output that moves in steps, or from a seed
+ * that is ignored. It is read from high differences at a tiny spacing, as Moré and Wild proposed.
+ *
+ * @param level the error's standard deviation, roughly: it rests on two differences
+ * @param stepwise whether the output stood still at the tiny spacing
+ */
+record PathNoise(double level, boolean stepwise) {
+  private static final double TINY = 1e-9;
+  private static final double WIDENING = 100;
+
+  /** Measures the path of a seed whose value at x is known. */
+  static PathNoise at(double[] x, double[] lengths, int seed, double value, RunContext run) {
+    Segment segment = Segment.from(x, lengths, run);
+    PathNoise ahead = along(segment, seed, value, TINY);
+    // On the edge of a region of penalties, only the other way shows the path itself.
+    if (Penalties.dwarfs(ahead.level, Math.abs(value) / WIDENING)) {
+      PathNoise behind = along(segment, seed, value, -TINY);
+      return Penalties.dwarfs(ahead.level, behind.level) ? behind : ahead;
+    }
+    return ahead;
+  }
+
+  private static PathNoise along(Segment segment, int seed, double value, double tiny) {
+    double spacing = tiny;
+    double first = segment.values(seed, spacing)[0];
+    while (first == value && 4 * Math.abs(spacing) * WIDENING < 1) {
+      spacing *= WIDENING;
+      first = segment.values(seed, spacing)[0];
+    }
+    double[] rest = segment.values(seed, 2 * spacing, 3 * spacing, 4 * spacing);
+    double[] thirdDifferences = {
+      (rest[1] - value) - 3 * (rest[0] - first), (rest[2] - first) - 3 * (rest[1] - rest[0])
+    };
+    // The weights 1, 3, 3, 1 multiply the variance of independent errors by 20.
+    double level = Vectors.norm(thirdDifferences) / Math.sqrt(2 * 20);
+    boolean stepwise = spacing != tiny;
+    if (stepwise) {
+      // An even staircase has no third difference. But the last spacing crossed no step, so this
+      // one
+      // crossed about WIDENING of them at most, which bounds their height from below.
+      level = Math.max(level, Math.abs(first - value) / WIDENING);
+    }
+    return new PathNoise(Math.max(Double.isFinite(level) ? level : 0, Math.ulp(value)), stepwise);
+  }
+}

@@ -1,0 +1,284 @@
+package io.zo.auto.internal.gradient;
+
+import io.zo.api.Oracle;
+import io.zo.api.RunContext;
+import io.zo.api.Stencil;
+import io.zo.api.Terrain;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Central steps for rough paths, revised from what the differences themselves show.
+ *
+ * <p>A central difference of step h is biased by about F‴h²/6. Each step moves toward the width at
+ * which that bias is a fraction of the sampling error that the whole budget will leave. The same
+ * probes give each axis's curvature for nothing.
+ */
+final class WideSteps implements Steps {
+  /**
+   * The bias allowed, in final standard errors. Results are flat from 0.6 to 1.2, and worse at 0.3.
+   */
+  private static final double TOLERATED_BIAS = 0.6;
+
+  private static final double FIRST_SHARE = 0.2;
+  private static final double WIDEST_SHARE = 0.8;
+
+  /** Errors below this share of the value come from printing it, not from counting events. */
+  private static final double FINE_AS_ROUNDING = 1e-4;
+
+  /** Where every difference is zero, steps grow up to this many lengths in search of a slope. */
+  private static final double WIDEST_ON_A_PLAIN = 100;
+
+  /** A new stencil costs the pool some worth, so smaller changes wait. */
+  private static final double WORTH_CHANGING = 1.3;
+
+  private final RunContext run;
+  private final AxisSurvey survey;
+  private final Lengths known;
+  private final Fences fences;
+  private final double[] steps;
+
+  /** For each axis, the variance of a second difference that meets the errors known to exist. */
+  private final double[] unseen;
+
+  private final boolean jumpy;
+  private final boolean flawed;
+
+  /** The axes that get a one-sided difference for one iteration, to lead off a peak. */
+  private final boolean[] leaning;
+
+  private final List<Tally> unread = new ArrayList<>();
+
+  /** The least step along each variable that the simulator rounds; any less would see nothing. */
+  private final double[] floors;
+
+  private boolean onPlain;
+  private AxisRecord[] records;
+  private double[] recordedAt;
+  private AxisStencil.Design design;
+
+  WideSteps(AxisSurvey survey, @Nullable Flaw flaw, double[] x, double[] lengths, Lengths known) {
+    this.known = known;
+    double[] treads = known.treads();
+    this.survey = survey;
+    run = survey.path.run;
+    fences = new Fences(survey.path);
+    flawed = flaw != null;
+    double[] errors = survey.errors();
+    double[] stiffness = survey.stiffness();
+    double flawSize = flaw == null ? 0 : flaw.size();
+    steps = new double[x.length];
+    // One path's steps say little of the next one's, unless they are as fine as rounding.
+    boolean coarse = flawed || (survey.isStepwise() && run.oracle().hasSeenNoise() && !isFine());
+    for (int j = 0; j < x.length; j++) {
+      double forErrors = flawed ? 0 : Steps.central(errors[j], stiffness[j], lengths[j]);
+      steps[j] = Math.max(Math.max(forErrors, treads[j]), coarse ? FIRST_SHARE * lengths[j] : 0);
+    }
+    // The weights 1, −2, 1 multiply the variance of independent errors by 6.
+    unseen = Arrays.stream(errors).map(error -> 6 * error * error + flawSize * flawSize).toArray();
+    jumpy = flaw == null ? survey.isStepwise() : flaw.isJump();
+    floors = survey.noise.stepwise() ? new double[x.length] : treads;
+    leaning = new boolean[x.length];
+    records = new AxisRecord[x.length];
+    Arrays.setAll(records, j -> new AxisRecord());
+    recordedAt = x.clone();
+    design = newDesign();
+  }
+
+  @Override
+  public Stencil stencil(double[] x, double[] lengths) {
+    records = latestRecords();
+    recordedAt = unread.isEmpty() ? recordedAt : unread.get(unread.size() - 1).point();
+    unread.forEach(tally -> fences.noteOrdinary(tally.value()));
+    unread.clear();
+    for (int j = 0; j < x.length && onPlain; j++) {
+      // A step that had to outgrow its length to find a slope must not be cut back to it.
+      if (!records[j].isFlat() && steps[j] > WIDEST_SHARE * lengths[j]) {
+        known.setTread(j, steps[j] / 2);
+        lengths[j] = known.at(x)[j];
+      }
+    }
+    onPlain = Arrays.stream(records).allMatch(AxisRecord::isFlat);
+    double[] wanted = new double[x.length];
+    boolean changes = false;
+    for (int j = 0; j < x.length; j++) {
+      if (records[j].isFlat() && survey.quanta[j] > 0 && !survey.noise.stepwise()) {
+        floors[j] = Math.max(floors[j], Math.min(2 * steps[j], WIDEST_SHARE * lengths[j]));
+      }
+      wanted[j] =
+          records[j].isFlat()
+              ? widened(j, (onPlain ? WIDEST_ON_A_PLAIN : WIDEST_SHARE) * lengths[j])
+              : Math.max(floors[j], balanced(j, lengths[j]));
+      boolean lean = !leaning[j] && isOnPeak(j);
+      changes |= lean != leaning[j] || agreement(wanted[j], steps[j]) < 1 / WORTH_CHANGING;
+      leaning[j] = lean;
+    }
+    if (changes) {
+      Arrays.setAll(
+          records,
+          j -> records[j].faded(leaning[j] ? 0 : Math.pow(agreement(wanted[j], steps[j]), 2)));
+      System.arraycopy(wanted, 0, steps, 0, steps.length);
+    }
+    boolean fencesMoved = fences.check(x, steps);
+    if (changes || fencesMoved) {
+      design = newDesign();
+    }
+    return new AxisStencil(design, x);
+  }
+
+  /** Steps for flaws revise themselves, but the errors of a smooth path change with its scale. */
+  @Override
+  public boolean isOutdated(double[] lengths) {
+    return !flawed && isFine() && survey.isOutgrown(lengths);
+  }
+
+  private boolean isFine() {
+    return survey.largestError() <= FINE_AS_ROUNDING * Math.abs(survey.path.value);
+  }
+
+  /** Tells whether any difference has been other than zero. */
+  boolean hasSeenChange() {
+    return Arrays.stream(latestRecords())
+        .anyMatch(record -> record.seeds() > 0 && !record.isFlat());
+  }
+
+  /** Tells whether every difference was zero, and wider ones remain to be tried. */
+  boolean willWiden(double[] lengths) {
+    return Arrays.stream(latestRecords()).allMatch(AxisRecord::isFlat)
+        && IntStream.range(0, steps.length)
+            .anyMatch(j -> widened(j, WIDEST_ON_A_PLAIN * lengths[j]) > WORTH_CHANGING * steps[j]);
+  }
+
+  @Override
+  public Terrain terrain(double[] lengths) {
+    AxisRecord[] latest = latestRecords();
+    double[] curvatures = new double[steps.length];
+    double[] confidence = new double[steps.length];
+    double[] resolution = new double[steps.length];
+    for (int j = 0; j < steps.length; j++) {
+      double seen = latest[j].mean().curvature();
+      double scatter = curvatureScatter(j, latest[j]);
+      double cautious =
+          Math.hypot(Math.max(0, seen), scatter / Math.sqrt(Math.max(1, latest[j].seeds())) / 2);
+      if (latest[j].seeds() > 0 && cautious > 0 && Double.isFinite(cautious)) {
+        curvatures[j] = cautious;
+        confidence[j] = Math.max(0, seen) / cautious;
+      }
+      // Where each path shows the curvature well, so does a short step.
+      resolution[j] = scatter < Math.abs(seen) ? steps[j] * scatter / Math.abs(seen) : steps[j];
+    }
+    return run.oracle().hasSeenNoise()
+        ? Terrain.rough(lengths, curvatures, confidence, resolution)
+        : Terrain.smooth(lengths, curvatures);
+  }
+
+  @Override
+  public String describe() {
+    return "central differences with " + Steps.inWords(steps);
+  }
+
+  private AxisStencil.Design newDesign() {
+    double[] signed = steps.clone();
+    boolean[] central = new boolean[steps.length];
+    for (int j = 0; j < steps.length; j++) {
+      central[j] = !leaning[j];
+      signed[j] *= leaning[j] && run.random().nextBoolean() ? -1 : 1;
+    }
+    return new AxisStencil.Design(signed, central, true, fences.room(), unread::add);
+  }
+
+  /**
+   * Pools the records with the newest tallies. Seeds count for less the further they were left
+   * behind.
+   */
+  private AxisRecord[] latestRecords() {
+    AxisRecord[] latest = records.clone();
+    double[] previous = recordedAt;
+    for (Tally tally : unread) {
+      double stepsMoved = 0;
+      for (int j = 0; j < steps.length; j++) {
+        stepsMoved = Math.max(stepsMoved, Math.abs(tally.point()[j] - previous[j]) / steps[j]);
+      }
+      for (int j = 0; j < steps.length; j++) {
+        latest[j] = latest[j].then(tally.axis(j), 1 / (1 + stepsMoved * stepsMoved / 2));
+      }
+      previous = tally.point();
+    }
+    return latest;
+  }
+
+  private double widened(int j, double limit) {
+    return Math.max(steps[j], Math.min(3 * steps[j], Math.min(limit, run.box().width(j) / 2)));
+  }
+
+  /**
+   * Returns the step at which bias and final sampling error balance, within a factor of 2 of now.
+   */
+  private double balanced(int j, double length) {
+    AxisRecord record = records[j];
+    double step = steps[j];
+    double scatter = curvatureScatter(j, record);
+    // Only the part of the slope's variance that comes from roughness falls with a wider step.
+    double deviation =
+        Math.min(
+            Math.sqrt(record.slopeVariance() + unseenVariance(j, record) / (4 * step * step)),
+            scatter * step);
+    // Curvature that cannot yet be told from noise must not hold the step back.
+    double error = scatter / Math.sqrt(record.seeds());
+    double curvature = Math.max(Math.abs(record.mean().curvature()) - error / 2, error / 5);
+    double bias = curvature / featureLength(record, step, length) * step * step / 6;
+    double factor = Math.cbrt(TOLERATED_BIAS * deviation / Math.sqrt(seedsInBudget()) / bias);
+    if (record.seeds() < 1 || Double.isNaN(factor)) {
+      return step;
+    }
+    double wanted = Math.min(Math.min(2, factor) * step, WIDEST_SHARE * length);
+    return Math.max(wanted, Math.max(step / 2, 1e-8 * length));
+  }
+
+  /**
+   * Returns the distance over which the curvature changes. Jumps tell it: if they fall r times as
+   * often on one side as on the other, slope and curvature correlate by (r − 1) / (r + 1), and
+   * their density changes by a factor e within h / ln r.
+   */
+  private double featureLength(AxisRecord record, double step, double length) {
+    double correlation = Math.abs(record.correlation()) - 2 / Math.sqrt(record.freedom() + 1);
+    return jumpy && correlation > 0
+        ? Math.min(length, step / Math.log((1 + correlation) / (1 - correlation)))
+        : length;
+  }
+
+  private double seedsInBudget() {
+    Oracle oracle = run.oracle();
+    return oracle.hasSeenNoise()
+        ? Math.max(1, (oracle.spent() + oracle.remaining()) / (2.0 * steps.length + 1))
+        : 1;
+  }
+
+  /**
+   * At a peak or a point of symmetry a central difference is zero; a one-sided one leads off it.
+   */
+  private boolean isOnPeak(int j) {
+    AxisRecord record = records[j];
+    double error = Math.sqrt(record.curvatureVariance() / record.seeds());
+    return record.mean().curvature() < -2 * error && record.mean().peaksWithin(steps[j]);
+  }
+
+  /** Returns the standard deviation of one seed's curvature, allowing for flaws not yet met. */
+  private double curvatureScatter(int j, AxisRecord record) {
+    return Math.hypot(
+        Math.sqrt(record.curvatureVariance()),
+        Math.sqrt(unseenVariance(j, record)) / steps[j] / steps[j]);
+  }
+
+  /** Returns what a second difference's variance would gain if the next seed met a flaw. */
+  private double unseenVariance(int j, AxisRecord record) {
+    return unseen[j] / (record.freedom() + 1);
+  }
+
+  private static double agreement(double a, double b) {
+    return Math.min(a, b) / Math.max(a, b);
+  }
+}

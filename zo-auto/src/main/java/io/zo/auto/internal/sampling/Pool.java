@@ -1,0 +1,117 @@
+package io.zo.auto.internal.sampling;
+
+import io.zo.api.GradientSample;
+import io.zo.api.Spread;
+import io.zo.api.Vectors;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/**
+ * One gradient that stands for many seeds: its mean, the seeds it is worth, and one seed's scatter.
+ */
+final class Pool {
+  /**
+   * The scatter is kept as this many outer products, and remembers this many degrees of freedom.
+   */
+  static final int RANK = 24;
+
+  private static final int REMEMBERED_FREEDOM = 30;
+
+  /** Standard deviations by which fresh seeds must disagree before the pool is doubted. */
+  private static final double SIGNIFICANT = 2;
+
+  /** Fresh seeds a quarter of the pool's worth can halve it; a chance outlier or two cannot. */
+  private static final double MOST_DOUBT = 4;
+
+  private final RandomGenerator random;
+  private double[] mean;
+  private double worth;
+  private Spread spread = Spread.NONE;
+  private double freedom;
+
+  Pool(int dimension, RandomGenerator random) {
+    this.mean = new double[dimension];
+    this.random = random;
+  }
+
+  double[] mean() {
+    return mean;
+  }
+
+  double worth() {
+    return worth;
+  }
+
+  Spread spread() {
+    return spread;
+  }
+
+  /** Tells whether seeds have been compared and found to agree. */
+  boolean isNoiseless() {
+    return freedom > 0 && spread.standardDeviation() == 0;
+  }
+
+  void discount(double factor) {
+    worth *= factor;
+  }
+
+  /** Forgets everything but this sample. */
+  void reset(GradientSample sample) {
+    mean = sample.mean();
+    worth = sample.size();
+  }
+
+  /** Falls back on a sample from the iterate if the pool has come to be worth no more than it. */
+  void atLeast(GradientSample sample) {
+    if (worth <= sample.size()) {
+      reset(sample);
+    }
+  }
+
+  /** Moves the gradient by an uncertain change, given the error of that and one seed's variance. */
+  void carry(double[] change, double error, double variance) {
+    mean = Vectors.plus(mean, 1, change);
+    addError(error, variance);
+  }
+
+  /** Blends in fresh seeds by their count, after discounting the pool if they contradict it. */
+  void add(GradientSample fresh, Metric metric) {
+    int count = fresh.size();
+    double variance = metric.variance(spread);
+    if (variance == 0) {
+      discount(Arrays.equals(mean, fresh.mean()) ? 1 : 0);
+    } else if (worth > 0) {
+      double usual = variance * (1 / worth + 1.0 / count);
+      // The squared distance is about χ² with d degrees of freedom, and its scale is estimated too.
+      double margin =
+          1 + SIGNIFICANT * Math.sqrt(2.0 / mean.length + 2 / (freedom * mean.length + 1));
+      double excess = metric.squared(Vectors.minus(fresh.mean(), mean)) - margin * usual;
+      addError(Math.min(excess, MOST_DOUBT * (count / worth) * (variance / worth)), variance);
+    }
+    mean = worth == 0 ? fresh.mean() : Vectors.between(mean, fresh.mean(), count / (worth + count));
+    worth += count;
+  }
+
+  /**
+   * Learns the scatter from a sample at the iterate. The old scatter counts only as far as the pool
+   * still rests on other seeds, so it is soon forgotten while the iterate travels.
+   */
+  void learnSpread(GradientSample sample, int alreadyPooled) {
+    if (sample.size() > 1) {
+      double kept =
+          Math.max(0, Math.min(Math.min(freedom, REMEMBERED_FREEDOM), worth - alreadyPooled));
+      freedom = kept + sample.size() - 1;
+      spread =
+          spread
+              .blend(sample.spread().sketch(RANK, random), 1 - kept / freedom)
+              .sketch(RANK, random);
+    }
+  }
+
+  /** Variances add, and the pool's is one seed's over its worth. */
+  private void addError(double error, double variance) {
+    if (error > 0) {
+      worth = variance > 0 && worth > 0 ? 1 / (1 / worth + error / variance) : 0;
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package io.zo.auto.internal.step;
+
+import io.zo.api.CurvaturePair;
+import io.zo.api.Terrain;
+import io.zo.api.internal.PairHistory;
+import java.util.stream.IntStream;
+
+/** The newest pairs, by the two-loop recursion. */
+final class LimitedInverse implements InverseModel {
+  private static final int MEMORY = 20;
+
+  private final PairHistory pairs = new PairHistory();
+  private double[] diagonal;
+  private double scale = 1;
+
+  LimitedInverse(double[] diagonal) {
+    this.diagonal = diagonal;
+  }
+
+  @Override
+  public double[] multiply(double[] v) {
+    return pairs.multiply(
+        v,
+        q -> IntStream.range(0, q.length).mapToDouble(j -> scale * diagonal[j] * q[j]).toArray());
+  }
+
+  @Override
+  public void update(CurvaturePair pair, double scale) {
+    pairs.add(pair.step(), pair.gradientChange(), MEMORY);
+    this.scale = scale;
+  }
+
+  @Override
+  public boolean match(double[] diagonal, Terrain terrain) {
+    this.diagonal = diagonal;
+    scale = 1;
+    return true;
+  }
+}

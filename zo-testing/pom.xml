@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.zo</groupId>
+    <artifactId>zo-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>zo-testing</artifactId>
+  <description>What the plugin modules' tests share. It is not shipped.</description>
+
+  <properties>
+    <zo.moduleName>io.zo.testing</zo.moduleName>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
