@@ -5,7 +5,7 @@ import io.zo.api.PeerSolver;
 import io.zo.api.Recipe;
 import io.zo.api.Slot;
 import io.zo.core.Catalog;
-import io.zo.core.internal.loop.LoopSettings;
+import io.zo.core.internal.iteration.LoopSettings;
 import io.zo.core.internal.text.Suggestions;
 import java.util.ArrayList;
 import java.util.List;

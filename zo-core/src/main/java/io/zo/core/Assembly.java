@@ -3,7 +3,7 @@ package io.zo.core;
 import io.zo.api.Extension;
 import io.zo.api.Plugin;
 import io.zo.api.Slot;
-import io.zo.core.internal.loop.LoopSettings;
+import io.zo.core.internal.iteration.LoopSettings;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
 import io.zo.core.internal.wiring.ChosenSettings;

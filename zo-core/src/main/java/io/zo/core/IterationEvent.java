@@ -1,6 +1,6 @@
 package io.zo.core;
 
-import io.zo.core.internal.loop.Step;
+import io.zo.core.internal.iteration.Step;
 
 /** A snapshot of a run just after a step. Immutable. */
 public final class IterationEvent {

@@ -3,9 +3,9 @@ package io.zo.core;
 import io.zo.api.Oracle;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
-import io.zo.core.internal.loop.Loop;
-import io.zo.core.internal.loop.Step;
-import io.zo.core.internal.oracle.Stop;
+import io.zo.core.internal.evaluation.Stop;
+import io.zo.core.internal.iteration.Loop;
+import io.zo.core.internal.iteration.Step;
 import java.util.function.Consumer;
 
 /** Steps the loop until something stops it. */

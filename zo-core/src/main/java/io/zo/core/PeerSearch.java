@@ -4,9 +4,9 @@ import io.zo.api.PeerSolver;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
-import io.zo.core.internal.loop.Step;
-import io.zo.core.internal.oracle.MeteredOracle;
-import io.zo.core.internal.oracle.Stop;
+import io.zo.core.internal.evaluation.MeteredOracle;
+import io.zo.core.internal.evaluation.Stop;
+import io.zo.core.internal.iteration.Step;
 import java.util.function.Consumer;
 
 /** Runs a peer solver, and shows each of its incumbents as a step. */

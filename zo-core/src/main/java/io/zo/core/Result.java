@@ -2,7 +2,7 @@ package io.zo.core;
 
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
-import io.zo.core.internal.oracle.Stop;
+import io.zo.core.internal.evaluation.Stop;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.zo.core;
 
 import io.zo.api.Status;
-import io.zo.core.internal.oracle.Stop;
+import io.zo.core.internal.evaluation.Stop;
 import io.zo.core.internal.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;

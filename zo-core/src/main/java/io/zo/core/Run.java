@@ -5,19 +5,19 @@ import io.zo.api.Problem;
 import io.zo.api.Settings;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
+import io.zo.core.internal.evaluation.Allowance;
+import io.zo.core.internal.evaluation.Cancellation;
+import io.zo.core.internal.evaluation.Failures;
+import io.zo.core.internal.evaluation.MeteredOracle;
+import io.zo.core.internal.evaluation.SeedStream;
+import io.zo.core.internal.evaluation.Stop;
 import io.zo.core.internal.folder.Checkpoint;
 import io.zo.core.internal.folder.RunLog;
-import io.zo.core.internal.loop.Blame;
-import io.zo.core.internal.loop.Loop;
-import io.zo.core.internal.loop.LoopSettings;
-import io.zo.core.internal.loop.SkipRules;
-import io.zo.core.internal.loop.Step;
-import io.zo.core.internal.oracle.Allowance;
-import io.zo.core.internal.oracle.Brake;
-import io.zo.core.internal.oracle.Failures;
-import io.zo.core.internal.oracle.MeteredOracle;
-import io.zo.core.internal.oracle.SeedStream;
-import io.zo.core.internal.oracle.Stop;
+import io.zo.core.internal.iteration.Blame;
+import io.zo.core.internal.iteration.Loop;
+import io.zo.core.internal.iteration.LoopSettings;
+import io.zo.core.internal.iteration.SkipRules;
+import io.zo.core.internal.iteration.Step;
 import io.zo.core.internal.wiring.ChosenSettings;
 import io.zo.core.internal.wiring.Lineup;
 import io.zo.core.internal.wiring.PeerLineup;
@@ -39,7 +39,7 @@ final class Run {
   private final Problem problem;
   private final RunLog log;
   private final Lineup plugins;
-  private final Brake brake;
+  private final Cancellation cancellation;
   private final MeteredOracle oracle;
   private final SeedStream checkSeeds;
   private final Observers observers;
@@ -60,10 +60,15 @@ final class Run {
     Checkpoint origin = log.origin();
     // A run that goes on from a checkpoint must not meet the seeds of its past again.
     long seed = options.seed + (origin.evaluations() << 24);
-    brake = new Brake(Objects.requireNonNullElse(options.cancelled, () -> false));
+    cancellation = new Cancellation(Objects.requireNonNullElse(options.cancelled, () -> false));
     oracle =
         new MeteredOracle(
-            problem, plugins.evaluator(), log, brake, seed, loopSettings.get(LoopSettings.RETRIES));
+            problem,
+            plugins.evaluator(),
+            log,
+            cancellation,
+            seed,
+            loopSettings.get(LoopSettings.RETRIES));
     oracle.charge(origin.evaluations(), origin.failures());
     iterations = origin.iterations();
     checkSeeds = SeedStream.forChecks(seed);
@@ -92,7 +97,7 @@ final class Run {
     Allowance requested = options.allowanceFor(problem);
     return withEvaluator(
         watchdog -> {
-          Allowance allowance = log.start(requested, brake, observers::warn);
+          Allowance allowance = log.start(requested, cancellation, observers::warn);
           while (true) {
             Supplier<Result> result = stretch(allowance, watchdog);
             Result reached = result.get();
@@ -130,7 +135,8 @@ final class Run {
     try {
       evaluator.open(problem.objective(), problem.isThreadSafe(), options.workers);
       try (Watchdog watchdog =
-          new Watchdog(options.timeLimit, oracle, brake, evaluator, observers, log::isReplaying)) {
+          new Watchdog(
+              options.timeLimit, oracle, cancellation, evaluator, observers, log::isReplaying)) {
         return work.apply(watchdog);
       }
     } finally {
@@ -205,7 +211,7 @@ final class Run {
       work.run();
       return Optional.empty();
     } catch (Stop stop) {
-      if (brake.hasThrown(stop) && stop.status() != Status.INTERRUPTED) {
+      if (cancellation.hasThrown(stop) && stop.status() != Status.INTERRUPTED) {
         log.halted(stop);
       }
       return Optional.of(stop);

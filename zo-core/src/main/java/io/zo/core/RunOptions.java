@@ -1,7 +1,7 @@
 package io.zo.core;
 
 import io.zo.api.Problem;
-import io.zo.core.internal.oracle.Allowance;
+import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.study.Entries;
 import java.time.Duration;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.zo.core;
 
-import io.zo.core.internal.loop.Step;
-import io.zo.core.internal.oracle.Stop;
+import io.zo.core.internal.evaluation.Stop;
+import io.zo.core.internal.iteration.Step;
 import java.util.function.Consumer;
 
 /** What moves a run's iterate: zo's loop, or a peer solver. */

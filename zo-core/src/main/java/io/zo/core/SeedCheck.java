@@ -2,9 +2,9 @@ package io.zo.core;
 
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
-import io.zo.core.internal.oracle.MeteredOracle;
-import io.zo.core.internal.oracle.SeedStream;
-import io.zo.core.internal.oracle.Stop;
+import io.zo.core.internal.evaluation.MeteredOracle;
+import io.zo.core.internal.evaluation.SeedStream;
+import io.zo.core.internal.evaluation.Stop;
 
 /** The first calls of a run: does the simulator work at the start, and does it honour its seed? */
 final class SeedCheck {

@@ -1,8 +1,8 @@
 package io.zo.core;
 
-import io.zo.core.internal.oracle.Allowance;
-import io.zo.core.internal.oracle.MeteredOracle;
-import io.zo.core.internal.oracle.SeedStream;
+import io.zo.core.internal.evaluation.Allowance;
+import io.zo.core.internal.evaluation.MeteredOracle;
+import io.zo.core.internal.evaluation.SeedStream;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;

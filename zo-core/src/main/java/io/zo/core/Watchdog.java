@@ -2,11 +2,11 @@ package io.zo.core;
 
 import io.zo.api.Evaluator;
 import io.zo.api.Status;
-import io.zo.core.internal.oracle.Allowance;
-import io.zo.core.internal.oracle.Brake;
-import io.zo.core.internal.oracle.Daemons;
-import io.zo.core.internal.oracle.MeteredOracle;
-import io.zo.core.internal.oracle.Stop;
+import io.zo.core.internal.evaluation.Allowance;
+import io.zo.core.internal.evaluation.Cancellation;
+import io.zo.core.internal.evaluation.Daemons;
+import io.zo.core.internal.evaluation.MeteredOracle;
+import io.zo.core.internal.evaluation.Stop;
 import io.zo.core.internal.text.Durations;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
@@ -27,7 +27,7 @@ final class Watchdog implements AutoCloseable {
   private static final double VALIDATION_SHARE = 0.1;
 
   private final MeteredOracle oracle;
-  private final Brake brake;
+  private final Cancellation cancellation;
   private final Evaluator evaluator;
   private final Observers observers;
   private final double limitNanos;
@@ -42,12 +42,12 @@ final class Watchdog implements AutoCloseable {
   Watchdog(
       @Nullable Duration limit,
       MeteredOracle oracle,
-      Brake brake,
+      Cancellation cancellation,
       Evaluator evaluator,
       Observers observers,
       BooleanSupplier replaying) {
     this.oracle = oracle;
-    this.brake = brake;
+    this.cancellation = cancellation;
     this.evaluator = evaluator;
     this.observers = observers;
     this.replaying = replaying;
@@ -69,7 +69,7 @@ final class Watchdog implements AutoCloseable {
   /** Lets evaluations go on until the limit itself. */
   synchronized void searchEnded() {
     searching = false;
-    brake.release(searchTimeUp);
+    cancellation.release(searchTimeUp);
   }
 
   @Override
@@ -100,12 +100,12 @@ final class Watchdog implements AutoCloseable {
     double validating =
         2 * elapsed * allowance.reserve() / Math.max(1, oracle.spent() - spentBefore);
     if (elapsed >= limitNanos) {
-      brake.replace(searchTimeUp, new Stop(Status.TIME_LIMIT, searchTimeUp.reason()));
+      cancellation.replace(searchTimeUp, new Stop(Status.TIME_LIMIT, searchTimeUp.reason()));
     } else if (searching
         && elapsed + Math.min(validating, VALIDATION_SHARE * limitNanos) >= limitNanos) {
-      brake.apply(searchTimeUp);
+      cancellation.request(searchTimeUp);
     }
-    if (brake.isAppliedOtherThan(searchTimeUp)) {
+    if (cancellation.isRequestedOtherThan(searchTimeUp)) {
       evaluator.close();
     }
     if (report) {

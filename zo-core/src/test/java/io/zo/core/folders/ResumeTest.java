@@ -12,7 +12,7 @@ import io.zo.api.Status;
 import io.zo.core.Result;
 import io.zo.core.Solver;
 import io.zo.core.Study;
-import io.zo.core.internal.oracle.ThreadEvaluator;
+import io.zo.core.internal.evaluation.ThreadEvaluator;
 import io.zo.core.support.Contender;
 import io.zo.core.support.ForEverySolver;
 import io.zo.core.support.Objectives;

@@ -10,7 +10,7 @@ import io.zo.bench.internal.plan.Entrant;
 import io.zo.bench.internal.plan.Plan;
 import io.zo.bench.internal.plan.Task;
 import io.zo.core.Solver;
-import io.zo.core.internal.oracle.Daemons;
+import io.zo.core.internal.evaluation.Daemons;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;

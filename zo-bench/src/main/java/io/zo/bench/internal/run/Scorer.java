@@ -2,7 +2,7 @@ package io.zo.bench.internal.run;
 
 import io.zo.api.Objective;
 import io.zo.api.Problem;
-import io.zo.core.internal.oracle.SeedStream;
+import io.zo.core.internal.evaluation.SeedStream;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;

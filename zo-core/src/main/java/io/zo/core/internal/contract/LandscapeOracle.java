@@ -3,7 +3,7 @@ package io.zo.core.internal.contract;
 import io.zo.api.Offsets;
 import io.zo.api.Oracle;
 import io.zo.api.internal.Figures;
-import io.zo.core.internal.oracle.SeedStream;
+import io.zo.core.internal.evaluation.SeedStream;
 import java.util.Arrays;
 
 /** A working oracle over a test function, for plugins that make evaluations of their own. */

@@ -3,10 +3,10 @@ package io.zo.core.internal.folder;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
-import io.zo.core.internal.loop.Step;
-import io.zo.core.internal.oracle.Allowance;
-import io.zo.core.internal.oracle.Brake;
-import io.zo.core.internal.oracle.Stop;
+import io.zo.core.internal.evaluation.Allowance;
+import io.zo.core.internal.evaluation.Cancellation;
+import io.zo.core.internal.evaluation.Stop;
+import io.zo.core.internal.iteration.Step;
 import io.zo.core.internal.text.TextFiles;
 import java.io.Closeable;
 import java.io.IOException;
@@ -36,7 +36,7 @@ public final class FileJournal implements RunLog, Closeable {
   private final JournalWriter writer;
   private final List<String> earlyWarnings = new ArrayList<>();
   private Consumer<String> warnings = earlyWarnings::add;
-  private @Nullable Brake brake;
+  private @Nullable Cancellation cancellation;
   private boolean broken;
 
   FileJournal(RunFolder folder, Problem problem) throws IOException {
@@ -63,8 +63,9 @@ public final class FileJournal implements RunLog, Closeable {
   }
 
   @Override
-  public Allowance start(Allowance requested, Brake brake, Consumer<String> warnings) {
-    this.brake = brake;
+  public Allowance start(
+      Allowance requested, Cancellation cancellation, Consumer<String> warnings) {
+    this.cancellation = cancellation;
     this.warnings = warnings;
     earlyWarnings.forEach(warnings);
     if (survey.length == 0) {
@@ -195,8 +196,8 @@ public final class FileJournal implements RunLog, Closeable {
       }
     } catch (IOException fault) {
       broken = true;
-      Objects.requireNonNull(brake)
-          .apply(
+      Objects.requireNonNull(cancellation)
+          .request(
               new Stop(
                   Status.FAILED,
                   "Cannot write to "

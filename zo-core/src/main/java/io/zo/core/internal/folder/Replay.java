@@ -1,8 +1,8 @@
 package io.zo.core.internal.folder;
 
 import io.zo.api.Status;
-import io.zo.core.internal.oracle.Journal;
-import io.zo.core.internal.oracle.Stop;
+import io.zo.core.internal.evaluation.Journal;
+import io.zo.core.internal.evaluation.Stop;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;

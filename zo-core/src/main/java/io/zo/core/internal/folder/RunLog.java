@@ -1,11 +1,11 @@
 package io.zo.core.internal.folder;
 
 import io.zo.api.Status;
-import io.zo.core.internal.loop.Step;
-import io.zo.core.internal.oracle.Allowance;
-import io.zo.core.internal.oracle.Brake;
-import io.zo.core.internal.oracle.Journal;
-import io.zo.core.internal.oracle.Stop;
+import io.zo.core.internal.evaluation.Allowance;
+import io.zo.core.internal.evaluation.Cancellation;
+import io.zo.core.internal.evaluation.Journal;
+import io.zo.core.internal.evaluation.Stop;
+import io.zo.core.internal.iteration.Step;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -23,7 +23,8 @@ public interface RunLog extends Journal {
   }
 
   /** Begins the run, and returns the allowance of its first stretch: the one on record, if any. */
-  default Allowance start(Allowance requested, Brake brake, Consumer<String> warnings) {
+  default Allowance start(
+      Allowance requested, Cancellation cancellation, Consumer<String> warnings) {
     return requested;
   }
 

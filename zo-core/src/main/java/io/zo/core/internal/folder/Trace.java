@@ -3,7 +3,7 @@ package io.zo.core.internal.folder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.zo.api.Problem;
-import io.zo.core.internal.loop.Step;
+import io.zo.core.internal.iteration.Step;
 import io.zo.core.internal.text.Csv;
 import java.io.BufferedWriter;
 import java.io.FileWriter;

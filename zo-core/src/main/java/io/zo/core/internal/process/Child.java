@@ -2,7 +2,7 @@ package io.zo.core.internal.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.zo.core.internal.oracle.SimulatorFault;
+import io.zo.core.internal.evaluation.SimulatorFault;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.zo.core.internal.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.zo.core.internal.oracle.Daemons;
+import io.zo.core.internal.evaluation.Daemons;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;

@@ -1,7 +1,7 @@
 package io.zo.core.internal.process;
 
 import io.zo.api.Objective;
-import io.zo.core.internal.oracle.SimulatorFault;
+import io.zo.core.internal.evaluation.SimulatorFault;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;

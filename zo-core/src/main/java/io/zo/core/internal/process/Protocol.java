@@ -1,6 +1,6 @@
 package io.zo.core.internal.process;
 
-import io.zo.core.internal.oracle.SimulatorFault;
+import io.zo.core.internal.evaluation.SimulatorFault;
 import java.io.IOException;
 
 /**

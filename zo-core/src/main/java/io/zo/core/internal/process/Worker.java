@@ -1,7 +1,7 @@
 package io.zo.core.internal.process;
 
-import io.zo.core.internal.oracle.Daemons;
-import io.zo.core.internal.oracle.SimulatorFault;
+import io.zo.core.internal.evaluation.Daemons;
+import io.zo.core.internal.evaluation.SimulatorFault;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;

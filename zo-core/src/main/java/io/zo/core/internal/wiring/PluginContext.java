@@ -5,7 +5,7 @@ import io.zo.api.Oracle;
 import io.zo.api.RunContext;
 import io.zo.api.Setting;
 import io.zo.api.Settings;
-import io.zo.core.internal.oracle.SearchSpace;
+import io.zo.core.internal.space.SearchSpace;
 import java.util.random.RandomGenerator;
 
 /** One plugin's view of its run. */

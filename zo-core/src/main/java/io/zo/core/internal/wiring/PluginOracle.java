@@ -3,7 +3,7 @@ package io.zo.core.internal.wiring;
 import io.zo.api.Offsets;
 import io.zo.api.Oracle;
 import io.zo.api.Vectors;
-import io.zo.core.internal.oracle.MeteredOracle;
+import io.zo.core.internal.evaluation.MeteredOracle;
 import java.util.Arrays;
 
 /** The oracle as plugins see it. A seed that fails where others work is counted as left out. */

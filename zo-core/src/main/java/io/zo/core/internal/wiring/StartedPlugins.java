@@ -5,7 +5,7 @@ import io.zo.api.InvalidInputException;
 import io.zo.api.Plugin;
 import io.zo.api.RunContext;
 import io.zo.core.internal.discovery.Faults;
-import io.zo.core.internal.oracle.MeteredOracle;
+import io.zo.core.internal.evaluation.MeteredOracle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

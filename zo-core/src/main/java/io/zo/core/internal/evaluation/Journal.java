@@ -1,0 +1,24 @@
+package io.zo.core.internal.evaluation;
+
+import java.util.function.LongSupplier;
+
+/** A durable record of every evaluation, from which a run is replayed. */
+public interface Journal {
+  /** Records nothing. */
+  Journal NONE = new Journal() {};
+
+  /**
+   * Opens the next request, and reports to the receiver whichever of its outcomes are on record.
+   */
+  default void begin(LongSupplier fingerprint, int size, Receiver recorded) {}
+
+  /** Records one outcome of the open request. Any thread may call. */
+  default void record(int index, double value, String failure) {}
+
+  /** Takes outcomes that are on record. */
+  @FunctionalInterface
+  interface Receiver {
+    /** Takes one outcome: a finite value, or NaN and the cause of the failure. */
+    void accept(int index, double value, String failure);
+  }
+}

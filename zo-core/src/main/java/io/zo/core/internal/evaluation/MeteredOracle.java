@@ -1,0 +1,189 @@
+package io.zo.core.internal.evaluation;
+
+import io.zo.api.Evaluator;
+import io.zo.api.Offsets;
+import io.zo.api.Oracle;
+import io.zo.api.Problem;
+import io.zo.api.Status;
+import io.zo.api.Vectors;
+import io.zo.api.internal.Figures;
+import io.zo.core.internal.space.SearchSpace;
+import java.util.Arrays;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
+
+/**
+ * The oracle of a run: every evaluation passes through here, and is counted, bounded and recorded.
+ */
+public final class MeteredOracle implements Oracle {
+  private static final Offsets NO_OFFSETS = Offsets.of();
+
+  private final SearchSpace space;
+  private final double sign;
+  private final Evaluator evaluator;
+  private final Journal journal;
+  private final Cancellation cancellation;
+  private final SeedStream seedStream;
+  private final int retries;
+  private final LongAdder spent = new LongAdder();
+  private final Failures failures = new Failures();
+  private final OutageWatch outages = new OutageWatch();
+  private long limit;
+  private boolean retryHasHelped;
+  private boolean seedsDiffer;
+
+  /** Creates an oracle that may spend nothing until {@link #limitTo} is called. */
+  public MeteredOracle(
+      Problem problem,
+      Evaluator evaluator,
+      Journal journal,
+      Cancellation cancellation,
+      long runSeed,
+      int retries) {
+    this.space = new SearchSpace(problem);
+    this.sign = problem.isMaximization() ? -1 : 1;
+    this.evaluator = evaluator;
+    this.journal = journal;
+    this.cancellation = cancellation;
+    this.seedStream = SeedStream.forSearch(runSeed);
+    this.retries = retries;
+  }
+
+  /** Sets the count of evaluations that {@link #spent} may reach. */
+  public void limitTo(long evaluations) {
+    limit = evaluations;
+  }
+
+  /**
+   * Counts evaluations that were made before this oracle existed, and those of them that failed.
+   */
+  public void charge(long evaluations, long failed) {
+    spent.add(evaluations);
+    failures.charge(failed);
+  }
+
+  /** Returns the variables that plugins see. */
+  public SearchSpace space() {
+    return space;
+  }
+
+  /** Returns a value as the user's objective gave it, undoing the sign change for maximization. */
+  public double inUserSign(double value) {
+    return sign * value;
+  }
+
+  /** Returns what has failed so far. */
+  public Failures failures() {
+    return failures;
+  }
+
+  @Override
+  public boolean hasSeenNoise() {
+    return seedsDiffer;
+  }
+
+  @Override
+  public long remaining() {
+    return Math.max(0, limit - spent());
+  }
+
+  @Override
+  public long spent() {
+    return spent.sum();
+  }
+
+  @Override
+  public int[] freshSeeds(int count) {
+    return seedStream.next(count);
+  }
+
+  @Override
+  public double[] values(double[] x, int[] seeds) {
+    return evaluate(new Probes(space, x, NO_OFFSETS, true), seeds);
+  }
+
+  @Override
+  public double[][] values(double[] center, Offsets offsets, int[] seeds) {
+    return bySeed(new Probes(space, center, offsets, false), seeds);
+  }
+
+  /** Like {@link #values(double[], Offsets, int[])}, with the center's value first in each row. */
+  public double[][] valuesWithCenter(double[] center, Offsets offsets, int[] seeds) {
+    return bySeed(new Probes(space, center, offsets, true), seeds);
+  }
+
+  /** Ends the run unless the budget can pay for the work, which is named for the message. */
+  public void require(long evaluations, Supplier<String> work) {
+    if (evaluations > remaining()) {
+      throw new Stop(
+          Status.BUDGET,
+          "The budget is spent: "
+              + work.get()
+              + " needs "
+              + Figures.count(evaluations, "evaluation")
+              + ", and the search has "
+              + Figures.count(remaining())
+              + " left.");
+    }
+  }
+
+  private double[][] bySeed(Probes probes, int[] seeds) {
+    double[] values = evaluate(probes, seeds);
+    double[][] rows = new double[seeds.length][];
+    Arrays.setAll(
+        rows, i -> Arrays.copyOfRange(values, i * probes.size(), (i + 1) * probes.size()));
+    return rows;
+  }
+
+  private double[] evaluate(Probes probes, int[] seeds) {
+    require((long) probes.size() * seeds.length, () -> "the next batch");
+    Request request = new Request(probes, seeds);
+    if (!probes.isFinite()) {
+      return Vectors.filled(request.size(), Double.NaN);
+    }
+    Outcomes outcomes = attempt(request);
+    double[] values = outcomes.values();
+    retry(request, outcomes.failed(), values);
+    for (int i = probes.size(); i < values.length && !seedsDiffer; i++) {
+      seedsDiffer = Math.abs(values[i] - values[i - probes.size()]) > 0;
+    }
+    return sign > 0 ? values : Vectors.times(sign, values);
+  }
+
+  /** Where failures come from the point and not from chance, one retry is enough to show it. */
+  private void retry(Request request, int[] firstFailed, double[] values) {
+    int[] failed = firstFailed;
+    for (int round = 0; round < retries && (round == 0 || retryHasHelped); round++) {
+      if (failed.length == 0 || failed.length > remaining()) {
+        return;
+      }
+      double[] again = attempt(request.select(failed)).values();
+      for (int i = 0; i < failed.length; i++) {
+        values[failed[i]] = again[i];
+        retryHasHelped |= !Double.isNaN(again[i]);
+      }
+      failed = Arrays.stream(failed).filter(index -> Double.isNaN(values[index])).toArray();
+    }
+  }
+
+  private Outcomes attempt(Request request) {
+    Outcomes outcomes = submit(request);
+    outages.note(request, outcomes.values());
+    outages.check(remaining(), known -> submit(known).failed().length == 0, failures);
+    return outcomes;
+  }
+
+  private Outcomes submit(Request request) {
+    cancellation.check();
+    Outcomes outcomes = new Outcomes(request.size(), spent);
+    journal.begin(request::fingerprint, request.size(), outcomes::replay);
+    outcomes.complete(request, evaluator, journal, cancellation);
+    int[] failed = outcomes.failed();
+    if (failed.length > 0) {
+      int first = failed[0];
+      failures.add(
+          failed.length, request.point(first), request.seed(first), outcomes.failure(first));
+    }
+    return outcomes;
+  }
+}

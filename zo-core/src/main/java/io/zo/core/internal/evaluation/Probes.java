@@ -1,0 +1,57 @@
+package io.zo.core.internal.evaluation;
+
+import io.zo.api.Offsets;
+import io.zo.api.Vectors;
+import io.zo.core.internal.space.SearchSpace;
+import java.io.Serializable;
+
+/**
+ * Points near a center, each stored as the few coordinates in which it differs. Within the bounds.
+ */
+final class Probes implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final double[] center;
+  private final int[] firstEntry;
+  private final int[] variables;
+  private final double[] values;
+
+  /** Describes center + offset for each offset, after the center itself if that is asked for. */
+  Probes(SearchSpace space, double[] x, Offsets offsets, boolean withCenter) {
+    center = space.expand(x);
+    int skipped = withCenter ? 1 : 0;
+    firstEntry = new int[skipped + offsets.size() + 1];
+    offsets.forEach((probe, coordinate, amount) -> firstEntry[skipped + probe + 1]++);
+    for (int probe = 0; probe < size(); probe++) {
+      firstEntry[probe + 1] += firstEntry[probe];
+    }
+    variables = new int[firstEntry[size()]];
+    values = new double[variables.length];
+    int[] next = {0};
+    offsets.forEach(
+        (probe, coordinate, amount) -> {
+          variables[next[0]] = space.variable(coordinate);
+          values[next[0]++] = space.box().clamp(coordinate, x[coordinate] + amount);
+        });
+  }
+
+  int size() {
+    return firstEntry.length - 1;
+  }
+
+  double[] point(int probe) {
+    double[] point = center.clone();
+    for (int entry = firstEntry[probe]; entry < firstEntry[probe + 1]; entry++) {
+      point[variables[entry]] = values[entry];
+    }
+    return point;
+  }
+
+  boolean isFinite() {
+    return Vectors.isFinite(center) && Vectors.isFinite(values);
+  }
+
+  void addTo(Fingerprint fingerprint) {
+    fingerprint.add(center).add(firstEntry).add(variables).add(values);
+  }
+}

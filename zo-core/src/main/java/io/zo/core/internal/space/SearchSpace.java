@@ -1,0 +1,63 @@
+package io.zo.core.internal.space;
+
+import io.zo.api.Box;
+import io.zo.api.Problem;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The variables that can move. Plugins see only these; those with equal bounds are filled back in.
+ */
+public final class SearchSpace {
+  private final double[] fullStart;
+  private final int[] variables;
+  private final Box box;
+
+  /** Takes the movable variables of a problem. */
+  public SearchSpace(Problem problem) {
+    Box bounds = problem.box();
+    fullStart = problem.start();
+    variables =
+        IntStream.range(0, fullStart.length)
+            .filter(j -> bounds.lower(j) < bounds.upper(j))
+            .toArray();
+    box =
+        Box.of(
+            Arrays.stream(variables).mapToDouble(bounds::lower).toArray(),
+            Arrays.stream(variables).mapToDouble(bounds::upper).toArray());
+  }
+
+  /** Returns the bounds of the movable variables. */
+  public Box box() {
+    return box;
+  }
+
+  /** Returns the start of the movable variables. */
+  public double[] start() {
+    return Arrays.stream(variables).mapToDouble(j -> fullStart[j]).toArray();
+  }
+
+  /** Returns the problem's number for a movable variable. */
+  public int variable(int coordinate) {
+    return variables[coordinate];
+  }
+
+  /** Returns the movable variables of one of the problem's points. */
+  public double[] reduce(List<Double> full) {
+    return box.clamp(Arrays.stream(variables).mapToDouble(full::get).toArray());
+  }
+
+  /** Returns the problem's point for x, within its bounds. */
+  public double[] expand(double[] x) {
+    if (x.length != variables.length) {
+      throw new IllegalArgumentException(
+          "a point has length " + x.length + ", not " + variables.length);
+    }
+    double[] full = fullStart.clone();
+    for (int j = 0; j < x.length; j++) {
+      full[variables[j]] = box.clamp(j, x[j]);
+    }
+    return full;
+  }
+}
