@@ -32,6 +32,12 @@ public interface Stencil {
   double[] gradient(double center, double[] values);
 
   /**
+   * Shows one seed's values, just after {@link #gradient} was given them. An estimator that learns
+   * from its differences does so here, so that computing a gradient changes nothing.
+   */
+  default void observe(double center, double[] values) {}
+
+  /**
    * Returns the same design around this center. Override it only to fit the bounds in a way of your
    * own.
    */

@@ -2,6 +2,7 @@ package io.zo.auto.internal.gradient;
 
 import io.zo.api.RunContext;
 import io.zo.api.Vectors;
+import io.zo.auto.internal.diagnosis.PenaltyDetection;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -55,7 +56,7 @@ record Flaw(boolean isJump, double size) {
   private static List<Window> screen(Segment segment, int[] seeds) {
     double[][] values = segment.values(seeds, 0, 0.25, 0.5, 0.75, 1);
     return IntStream.range(0, seeds.length)
-        .filter(i -> Vectors.isFinite(Penalties.asFailures(values[i])))
+        .filter(i -> Vectors.isFinite(PenaltyDetection.asFailures(values[i])))
         .mapToObj(i -> new Window(seeds[i], 0, 0.25, values[i]))
         .sorted(Comparator.comparingDouble(Window::fourthDifference))
         .toList();

@@ -2,6 +2,7 @@ package io.zo.auto.internal.gradient;
 
 import io.zo.api.RunContext;
 import io.zo.api.Vectors;
+import io.zo.auto.internal.diagnosis.PenaltyDetection;
 
 /**
  * The error within one sample path: from rounding, from output that moves in steps, or from a seed
@@ -19,9 +20,9 @@ record PathNoise(double level, boolean stepwise) {
     Segment segment = Segment.from(x, lengths, run);
     PathNoise ahead = along(segment, seed, value, TINY);
     // On the edge of a region of penalties, only the other way shows the path itself.
-    if (Penalties.dwarfs(ahead.level, Math.abs(value) / WIDENING)) {
+    if (PenaltyDetection.dwarfs(ahead.level, Math.abs(value) / WIDENING)) {
       PathNoise behind = along(segment, seed, value, -TINY);
-      return Penalties.dwarfs(ahead.level, behind.level) ? behind : ahead;
+      return PenaltyDetection.dwarfs(ahead.level, behind.level) ? behind : ahead;
     }
     return ahead;
   }

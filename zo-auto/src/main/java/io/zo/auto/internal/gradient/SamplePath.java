@@ -2,6 +2,7 @@ package io.zo.auto.internal.gradient;
 
 import io.zo.api.Offsets;
 import io.zo.api.RunContext;
+import io.zo.auto.internal.diagnosis.PenaltyDetection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +75,7 @@ final class SamplePath {
         run.oracle().values(x, Offsets.alongAxes(twice, amounts), new int[] {seed})[0];
     Probe[] probes = new Probe[axes.length];
     for (int i = 0; i < axes.length; i++) {
-      double[] f = Penalties.asFailures(value, values[2 * i], values[2 * i + 1]);
+      double[] f = PenaltyDetection.asFailures(value, values[2 * i], values[2 * i + 1]);
       seen.add(f[1]);
       seen.add(f[2]);
       probes[i] =

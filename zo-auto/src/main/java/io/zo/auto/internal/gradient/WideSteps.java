@@ -38,7 +38,7 @@ final class WideSteps implements Steps {
   private final RunContext run;
   private final AxisSurvey survey;
   private final Lengths known;
-  private final Fences fences;
+  private final ProbeRoom probeRoom;
   private final double[] steps;
 
   /** For each axis, the variance of a second difference that meets the errors known to exist. */
@@ -65,7 +65,7 @@ final class WideSteps implements Steps {
     double[] treads = known.treads();
     this.survey = survey;
     run = survey.path.run;
-    fences = new Fences(survey.path);
+    probeRoom = new ProbeRoom(survey.path);
     flawed = flaw != null;
     double[] errors = survey.errors();
     double[] stiffness = survey.stiffness();
@@ -92,7 +92,7 @@ final class WideSteps implements Steps {
   public Stencil stencil(double[] x, double[] lengths) {
     records = latestRecords();
     recordedAt = unread.isEmpty() ? recordedAt : unread.get(unread.size() - 1).point();
-    unread.forEach(tally -> fences.noteOrdinary(tally.value()));
+    unread.forEach(tally -> probeRoom.noteOrdinary(tally.value()));
     unread.clear();
     for (int j = 0; j < x.length && onPlain; j++) {
       // A step that had to outgrow its length to find a slope must not be cut back to it.
@@ -122,8 +122,8 @@ final class WideSteps implements Steps {
           j -> records[j].faded(leaning[j] ? 0 : Math.pow(agreement(wanted[j], steps[j]), 2)));
       System.arraycopy(wanted, 0, steps, 0, steps.length);
     }
-    boolean fencesMoved = fences.check(x, steps);
-    if (changes || fencesMoved) {
+    boolean roomChanged = probeRoom.check(x, steps);
+    if (changes || roomChanged) {
       design = newDesign();
     }
     return new AxisStencil(design, x);
@@ -187,7 +187,7 @@ final class WideSteps implements Steps {
       central[j] = !leaning[j];
       signed[j] *= leaning[j] && run.random().nextBoolean() ? -1 : 1;
     }
-    return new AxisStencil.Design(signed, central, true, fences.room(), unread::add);
+    return new AxisStencil.Design(signed, central, true, probeRoom.room(), unread::add);
   }
 
   /**

@@ -89,7 +89,14 @@ final class CheckedPlugins {
     return Stencil.of(
         offsets,
         (center, values) ->
-            vector(estimator, "a gradient", () -> stencil.gradient(center, values)));
+            vector(
+                estimator,
+                "a gradient",
+                () -> {
+                  double[] gradient = stencil.gradient(center, values);
+                  stencil.observe(center, values);
+                  return gradient;
+                }));
   }
 
   GradientEstimate recall(Sampler sampler) {

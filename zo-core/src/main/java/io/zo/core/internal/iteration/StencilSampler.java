@@ -1,11 +1,11 @@
 package io.zo.core.internal.iteration;
 
-import io.zo.api.Box;
 import io.zo.api.GradientSample;
 import io.zo.api.Status;
 import io.zo.api.Stencil;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.HiddenConstraints;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class StencilSampler {
   private final Ceiling ceiling;
   private final Stencil stencil;
   private final double[] x;
-  private Box room;
+  private @Nullable HiddenConstraints hidden;
   private Placement placement;
   private boolean pointWorks;
   private boolean ruledOut;
@@ -41,8 +41,7 @@ final class StencilSampler {
     this.ceiling = ceiling;
     this.stencil = stencil;
     this.x = x;
-    this.room = oracle.space().box();
-    this.placement = new Placement(stencil.offsets(), x, room);
+    this.placement = new Placement(stencil.offsets(), x, oracle.space().box());
   }
 
   /** Returns the evaluations that one fresh seed costs. */
@@ -173,8 +172,9 @@ final class StencilSampler {
         failed[probe] &= Double.isNaN(row[probe]);
       }
     }
-    room = Walls.against(failed, placement, x, room);
-    placement = new Placement(stencil.offsets(), x, room);
+    hidden = hidden == null ? new HiddenConstraints(oracle.space().box()) : hidden;
+    hidden.avoid(x, placement.center(), placement.offsets(), failed);
+    placement = new Placement(stencil.offsets(), x, hidden.room());
   }
 
   private static @Nullable GradientSample join(
