@@ -1,67 +1,42 @@
 package io.zo.core;
 
-import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
-import java.util.Arrays;
-import java.util.Optional;
-import org.apache.commons.statistics.distribution.TDistribution;
+import io.zo.core.internal.run.SampleMean;
 
 /** A sample mean with its 95% confidence interval, from Student's t. Immutable. */
 public final class Estimate {
-  private final double mean;
-  private final double low;
-  private final double high;
-  private final int samples;
+  private final SampleMean value;
 
-  Estimate(double mean, double low, double high, int samples) {
-    this.mean = mean;
-    this.low = low;
-    this.high = high;
-    this.samples = samples;
-  }
-
-  /** Returns the estimate from the finite values, if there are any. */
-  static Optional<Estimate> of(double[] values) {
-    double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
-    int count = finite.length;
-    if (count == 0) {
-      return Optional.empty();
-    }
-    double mean = finite[0] + Arrays.stream(finite).map(value -> (value - finite[0]) / count).sum();
-    double scatter = Vectors.norm(Arrays.stream(finite).map(value -> value - mean).toArray());
-    double halfWidth =
-        count == 1
-            ? Double.NaN
-            : TDistribution.of(count - 1).inverseCumulativeProbability(0.975)
-                * scatter
-                / Math.sqrt(count * (count - 1.0));
-    return Optional.of(new Estimate(mean, mean - halfWidth, mean + halfWidth, count));
+  Estimate(SampleMean value) {
+    this.value = value;
   }
 
   /** Returns the sample mean. */
   public double mean() {
-    return mean;
+    return value.mean();
   }
 
   /** Returns the interval's lower end; NaN if there is only one sample. */
   public double low() {
-    return low;
+    return value.low();
   }
 
   /** Returns the interval's upper end; NaN if there is only one sample. */
   public double high() {
-    return high;
+    return value.high();
   }
 
   /** Returns the number of values behind the mean. */
   public int samples() {
-    return samples;
+    return value.samples();
   }
 
   /** Returns the mean and its interval, to the digits that the interval supports. */
   @Override
   public String toString() {
-    double halfWidth = high - mean;
+    double mean = mean();
+    int samples = samples();
+    double halfWidth = high() - mean;
     String seeds = Figures.count(samples, "seed");
     if (!(halfWidth > 0)) {
       return Figures.rounded(mean, 10)

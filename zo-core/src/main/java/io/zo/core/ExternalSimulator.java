@@ -4,10 +4,10 @@ import io.zo.api.InvalidInputException;
 import io.zo.api.Objective;
 import io.zo.core.internal.process.Command;
 import io.zo.core.internal.process.ProcessPool;
-import io.zo.core.internal.text.Durations;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A simulator in any language, run as a command. The command is an argument list and never passes
@@ -23,7 +23,7 @@ public final class ExternalSimulator implements Objective {
 
   private final Command command;
 
-  private ExternalSimulator(Command command) {
+  ExternalSimulator(Command command) {
     this.command = command;
   }
 
@@ -34,28 +34,17 @@ public final class ExternalSimulator implements Objective {
 
   /** Returns the simulator that this program and its arguments make. */
   public static ExternalSimulator of(List<String> command) {
-    if (command.isEmpty() || command.get(0).isEmpty()) {
-      throw new InvalidInputException("the simulator's command is empty");
-    }
-    return new ExternalSimulator(
-        new Command(
-            List.copyOf(command), Path.of("").toAbsolutePath().toString(), List.of(), null));
+    return new ExternalSimulator(Command.of(command));
   }
 
   /** Runs the command in this folder, where a relative path to the program is also looked for. */
   public ExternalSimulator in(Path folder) {
-    return new ExternalSimulator(
-        new Command(
-            command.words(),
-            folder.toAbsolutePath().toString(),
-            command.names(),
-            command.timeout()));
+    return new ExternalSimulator(command.in(folder));
   }
 
   /** Names the variables, for placeholders. The default names are x1, x2 and so on. */
   public ExternalSimulator named(String... variables) {
-    return new ExternalSimulator(
-        new Command(command.words(), command.folder(), List.of(variables), command.timeout()));
+    return new ExternalSimulator(command.named(List.of(variables)));
   }
 
   /**
@@ -63,12 +52,7 @@ public final class ExternalSimulator implements Objective {
    * failed.
    */
   public ExternalSimulator timeout(Duration limit) {
-    return new ExternalSimulator(
-        new Command(
-            command.words(),
-            command.folder(),
-            command.names(),
-            Durations.checked(limit, "the time-out")));
+    return new ExternalSimulator(command.limitedTo(limit));
   }
 
   /** Starts the command for this one evaluation. A run keeps its workers alive instead. */
@@ -92,7 +76,9 @@ public final class ExternalSimulator implements Objective {
     return new ProcessPool(command.located());
   }
 
-  Command command() {
-    return command;
+  static Optional<Command> commandOf(Objective objective) {
+    return objective instanceof ExternalSimulator simulator
+        ? Optional.of(simulator.command)
+        : Optional.empty();
   }
 }

@@ -1,39 +1,33 @@
 package io.zo.core;
 
-import io.zo.core.internal.iteration.Step;
+import io.zo.core.internal.run.Iterate;
 
 /** A snapshot of a run just after a step. Immutable. */
 public final class IterationEvent {
-  private final long iteration;
-  private final long evaluations;
-  private final double[] x;
-  private final Step step;
+  private final Iterate iterate;
 
-  IterationEvent(long iteration, long evaluations, double[] x, Step step) {
-    this.iteration = iteration;
-    this.evaluations = evaluations;
-    this.x = x;
-    this.step = step;
+  IterationEvent(Iterate iterate) {
+    this.iterate = iterate;
   }
 
   /** Returns the number of the iteration, from 1. */
   public long iteration() {
-    return iteration;
+    return iterate.iteration();
   }
 
   /** Returns the evaluations that it took to reach this point. */
   public long evaluations() {
-    return evaluations;
+    return iterate.evaluations();
   }
 
   /** Returns a copy of the new iterate. */
   public double[] x() {
-    return x.clone();
+    return iterate.x().clone();
   }
 
   /** Returns the number of seeds that the step's gradient was worth. */
   public long sampleSize() {
-    return Math.round(step.sampleSize());
+    return Math.round(iterate.step().sampleSize());
   }
 
   /**
@@ -41,7 +35,7 @@ public final class IterationEvent {
    * move.
    */
   public double stepLength() {
-    return step.length();
+    return iterate.step().length();
   }
 
   /**
@@ -49,7 +43,7 @@ public final class IterationEvent {
    * line search evaluated nothing. It flatters x; {@link Result#estimate()} does not.
    */
   public double value() {
-    return step.value();
+    return iterate.step().value();
   }
 
   /**
@@ -57,6 +51,6 @@ public final class IterationEvent {
    * peer solver.
    */
   public double gradientNorm() {
-    return step.gradientNorm();
+    return iterate.step().gradientNorm();
   }
 }

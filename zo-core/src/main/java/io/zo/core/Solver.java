@@ -3,16 +3,25 @@ package io.zo.core;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.api.Status;
-import io.zo.core.internal.folder.RunLog;
+import io.zo.core.internal.run.Assembly;
+import io.zo.core.internal.run.Iterate;
+import io.zo.core.internal.run.Observer;
+import io.zo.core.internal.run.Observers;
+import io.zo.core.internal.run.Repeats;
+import io.zo.core.internal.run.Report;
+import io.zo.core.internal.run.RunOptions;
+import io.zo.core.internal.run.Runner;
+import io.zo.core.internal.run.Version;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.text.Durations;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Objects;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -32,12 +41,16 @@ public final class Solver {
   private static final int MAX_WORKERS = 4_096;
   private static final int MAX_SAMPLES = 100_000_000;
 
-  private final Assembly assembly;
-  private final RunOptions options;
+  private final Runner runner;
+  private final List<RunListener> listeners;
 
-  Solver(Assembly assembly, RunOptions options) {
-    this.assembly = assembly;
-    this.options = options;
+  Solver(Assembly assembly) {
+    this(new Runner(assembly, new RunOptions(), ExternalSimulator::commandOf), List.of());
+  }
+
+  private Solver(Runner runner, List<RunListener> listeners) {
+    this.runner = runner;
+    this.listeners = listeners;
   }
 
   /** Returns the default solver, which has nothing to tune. */
@@ -105,10 +118,9 @@ public final class Solver {
 
   /** Adds a listener. */
   public Solver listener(RunListener listener) {
-    return with(
-        changed ->
-            changed.listeners =
-                Stream.concat(changed.listeners.stream(), Stream.of(listener)).toList());
+    List<RunListener> all = Stream.concat(listeners.stream(), Stream.of(listener)).toList();
+    List<Observer> relays = all.stream().<Observer>map(Relay::new).toList();
+    return new Solver(runner.with(changed -> changed.listeners = relays), all);
   }
 
   /**
@@ -125,7 +137,7 @@ public final class Solver {
    * @throws InvalidInputException before any evaluation, if this solver cannot take this problem
    */
   public Result solve(Problem problem) {
-    return finish(new Run(assembly, options, problem, RunLog.NONE).solve());
+    return finish(runner.solve(problem));
   }
 
   /**
@@ -134,7 +146,7 @@ public final class Solver {
    * @param folder a new or empty folder
    */
   public Result solve(Problem problem, Path folder) {
-    return finish(new StoredRun(assembly, options, problem).begin(folder));
+    return finish(runner.begin(problem, folder));
   }
 
   /**
@@ -146,7 +158,7 @@ public final class Solver {
    * if the plugins ask for other points, the run says so and goes on from its last iterate.
    */
   public Result resume(Problem problem, Path folder) {
-    return finish(new StoredRun(assembly, options, problem).resume(folder));
+    return finish(runner.resume(problem, folder));
   }
 
   /** Estimates F at the problem's start from this many seeds, and searches nothing. */
@@ -155,37 +167,59 @@ public final class Solver {
         samples >= 1 && samples <= MAX_SAMPLES,
         "samples must be from 1 to " + MAX_SAMPLES,
         samples);
-    return finish(new Run(assembly, options, problem, RunLog.NONE).evaluate(samples));
+    return finish(runner.evaluate(problem, samples));
   }
 
   /** Returns the version of zo. */
   public static String version() {
-    return Objects.requireNonNullElse(
-        Solver.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    return Version.current();
   }
 
-  Solver describedBy(Entries study) {
-    return with(changed -> changed.source = study);
+  /** Returns runs with this solver's seed and those after it, for the study that it came from. */
+  Repeats<Result> repeats(Entries study, Problem problem, int count, UnaryOperator<Solver> adjust) {
+    Solver described = with(changed -> changed.source = study);
+    return new Repeats<>(
+        described.runner,
+        problem,
+        count,
+        seed -> {
+          Solver adjusted = adjust.apply(described.seed(seed));
+          return new Repeats.Member<>(adjusted.runner, adjusted::finish);
+        });
   }
 
-  StoredStudy storedStudy(Problem problem) {
-    return new StoredStudy(assembly, options, problem);
-  }
-
-  private Result finish(Result result) {
-    new Observers(options.listeners).tell(listener -> listener.finished(result));
+  private Result finish(Report report) {
+    Result result = new Result(report);
+    // The result is made, so a listener's fault can no longer be told in it.
+    listeners.forEach(listener -> Observers.faultOf(() -> listener.finished(result)));
     return result;
   }
 
   private Solver with(Consumer<RunOptions> change) {
-    RunOptions changed = options.copy();
-    change.accept(changed);
-    return new Solver(assembly, changed);
+    return new Solver(runner.with(change), listeners);
   }
 
   private static void require(boolean holds, String rule, long value) {
     if (!holds) {
       throw new InvalidInputException(rule + ", not " + value);
+    }
+  }
+
+  /** Gives a run's news to a user's listener. */
+  private record Relay(RunListener listener) implements Observer {
+    @Override
+    public void iterated(Iterate iterate) {
+      listener.iterated(new IterationEvent(iterate));
+    }
+
+    @Override
+    public void progressed(long evaluations, long budget) {
+      listener.progressed(evaluations, budget);
+    }
+
+    @Override
+    public void warned(String warning) {
+      listener.warned(warning);
     }
   }
 }

@@ -12,6 +12,7 @@ import io.zo.api.Plugin;
 import io.zo.api.Recipe;
 import io.zo.api.SampleSizeTest;
 import io.zo.api.Slot;
+import io.zo.core.internal.run.Assembly;
 import io.zo.core.internal.wiring.Wiring;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -155,8 +156,8 @@ public final class SolverBuilder {
    */
   public Solver build() {
     Assembly assembly = peer == null ? overTheLoop() : around(peer);
-    assembly.settingsFor(assembly.wiring().newLineup());
-    return new Solver(assembly, new RunOptions());
+    assembly.checkSettings();
+    return new Solver(assembly);
   }
 
   private Assembly around(Supplier<PeerSolver> source) {

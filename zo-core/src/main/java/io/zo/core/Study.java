@@ -2,10 +2,14 @@ package io.zo.core;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
+import io.zo.api.ProblemFamily;
 import io.zo.api.Slot;
 import io.zo.core.internal.folder.RunFolder;
+import io.zo.core.internal.run.Repeats;
+import io.zo.core.internal.run.RunOptions;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
+import io.zo.core.internal.study.NamedProblem;
 import io.zo.core.internal.study.StudyReader;
 import io.zo.core.internal.study.StudyWriter;
 import io.zo.core.internal.study.Values;
@@ -100,7 +104,12 @@ public final class Study {
 
   /** Builds the problem. */
   public Problem problem() {
-    return new NamedProblem(entries, catalog())
+    Catalog catalog = catalog();
+    return new NamedProblem(
+            entries,
+            name -> catalog.source(ProblemFamily.class, "problem", name).get(),
+            catalog::problem,
+            ExternalSimulator::new)
         .build()
         .orElseThrow(
             () ->
@@ -148,7 +157,7 @@ public final class Study {
           Key.REPEAT.name(), "repeat must be from 1 to " + MAX_REPEATS + ", not " + count);
     }
     Problem problem = problem();
-    Repeats runs = new Repeats(solver().describedBy(entries), problem, firstSeed(), count, adjust);
+    Repeats<Result> runs = solver().repeats(entries, problem, count, adjust);
     return out().map(out -> resuming ? runs.resume(out) : runs.begin(out)).orElseGet(runs::solve);
   }
 

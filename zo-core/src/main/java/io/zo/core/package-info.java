@@ -1,4 +1,4 @@
-/** The iteration, plugin discovery, the budget, threads and external processes. */
+/** What users call: solvers, studies, the catalog of plugins, and results. */
 @NullMarked
 package io.zo.core;
 

@@ -25,6 +25,30 @@ public record Command(
     List<String> words, String folder, List<String> names, @Nullable Duration timeout)
     implements Serializable {
 
+  /** Returns the command of this program and its arguments, to run in the working folder. */
+  public static Command of(List<String> words) {
+    if (words.isEmpty() || words.get(0).isEmpty()) {
+      throw new InvalidInputException("the simulator's command is empty");
+    }
+    return new Command(
+        List.copyOf(words), Path.of("").toAbsolutePath().toString(), List.of(), null);
+  }
+
+  /** Returns this command, to run in another folder. */
+  public Command in(Path other) {
+    return new Command(words, other.toAbsolutePath().toString(), names, timeout);
+  }
+
+  /** Returns this command with names for its variables. */
+  public Command named(List<String> variables) {
+    return new Command(words, folder, List.copyOf(variables), timeout);
+  }
+
+  /** Returns this command with a time-out for each evaluation. */
+  public Command limitedTo(Duration limit) {
+    return new Command(words, folder, names, Durations.checked(limit, "the time-out"));
+  }
+
   /** Returns this command with the full path of its program, or refuses one that cannot run. */
   public Command located() {
     if (!Files.isDirectory(Path.of(folder))) {

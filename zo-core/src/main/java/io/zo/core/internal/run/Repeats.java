@@ -1,4 +1,4 @@
-package io.zo.core;
+package io.zo.core.internal.run;
 
 import io.zo.api.Problem;
 import io.zo.api.Status;
@@ -9,27 +9,36 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.function.LongFunction;
 
 /**
  * Runs with consecutive seeds, one after another until one is interrupted. In a run folder, each of
  * several runs has a folder of its own.
  *
- * @param adjust called on the solver of each run
+ * @param runner gives the first seed, and the study that the runs share
+ * @param members gives the run for each seed
+ * @param <R> the caller's form of a result
  */
-record Repeats(
-    Solver solver, Problem problem, long firstSeed, int count, UnaryOperator<Solver> adjust) {
+public record Repeats<R>(
+    Runner runner, Problem problem, int count, LongFunction<Member<R>> members) {
 
-  List<Result> solve() {
+  /** One of the runs, and what the caller makes of its report as soon as it ends. */
+  public record Member<R>(Runner runner, Function<Report, R> finish) {}
+
+  /** Runs them, and keeps nothing. */
+  public List<R> solve() {
     return each((seeded, name) -> seeded.solve(problem));
   }
 
-  List<Result> begin(Path path) {
+  /** Runs them in a new folder. */
+  public List<R> begin(Path path) {
     if (count == 1) {
-      return each((seeded, name) -> seeded.solve(problem, path));
+      return each((seeded, name) -> seeded.begin(problem, path));
     }
-    StoredStudy study = solver.storedStudy(problem);
+    StoredStudy study = runner.storedStudy(problem);
     String text = study.text(study.entries().with(Key.REPEAT, count));
     try (RunFolder parent = RunFolder.create(path, text)) {
       try {
@@ -43,12 +52,13 @@ record Repeats(
     }
   }
 
-  List<Result> resume(Path path) {
+  /** Goes on with the runs in a folder. */
+  public List<R> resume(Path path) {
     if (count == 1) {
       return each((seeded, name) -> seeded.resume(problem, path));
     }
     try (RunFolder parent = RunFolder.open(path)) {
-      StoredStudy study = solver.storedStudy(problem);
+      StoredStudy study = runner.storedStudy(problem);
       Entries stored = RunFolder.readStudy(path);
       // First, so that an extension that is cut short goes on by a plain resume.
       if (study.enlarges(stored)) {
@@ -60,27 +70,29 @@ record Repeats(
     }
   }
 
-  private List<Result> within(Path parent) {
+  private List<R> within(Path parent) {
     return each(
         (seeded, name) -> {
           Path folder = parent.resolve(name);
           if (!RunFolder.isRun(folder)) {
-            return seeded.solve(problem, folder);
+            return seeded.begin(problem, folder);
           }
           // One of the runs may have been extended by itself.
           long own = RunFolder.readStudy(folder).get(Key.BUDGET).orElse(1L);
+          long budget = Math.max(own, seeded.storedStudy(problem).budget());
           return seeded
-              .budget(Math.max(own, seeded.storedStudy(problem).budget()))
+              .with(options -> options.budget = OptionalLong.of(budget))
               .resume(problem, folder);
         });
   }
 
-  private List<Result> each(BiFunction<Solver, String, Result> run) {
-    List<Result> results = new ArrayList<>();
+  private List<R> each(BiFunction<Runner, String, Report> run) {
+    List<R> results = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      long seed = firstSeed + i;
-      Result result = run.apply(adjust.apply(solver.seed(seed)), "seed-" + seed);
-      results.add(result);
+      long seed = runner.options().seed + i;
+      Member<R> member = members.apply(seed);
+      Report result = run.apply(member.runner(), "seed-" + seed);
+      results.add(member.finish().apply(result));
       if (result.status() == Status.INTERRUPTED) {
         break;
       }

@@ -1,12 +1,10 @@
-package io.zo.core;
+package io.zo.core.internal.run;
 
 import io.zo.api.Status;
-import io.zo.core.internal.evaluation.Stop;
 import io.zo.core.internal.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -20,42 +18,43 @@ final class ResultJson {
 
   private ResultJson() {}
 
-  static String of(Result result) {
+  static String of(Report result) {
     Map<String, @Nullable Object> keys = new LinkedHashMap<>();
     keys.put("format", FORMAT);
     keys.put("status", result.status().label());
     keys.put("message", result.message());
-    keys.put("x", Arrays.stream(result.x()).boxed().toList());
+    keys.put("x", result.x());
     keys.put("seed", result.seed());
-    keys.put("evaluations", result.evaluations());
-    keys.put("iterations", result.iterations());
-    keys.put("estimate", result.estimate().map(ResultJson::of).orElse(null));
-    keys.put("improvement", result.improvement().map(ResultJson::of).orElse(null));
+    keys.put("evaluations", result.tally().evaluations());
+    keys.put("iterations", result.tally().iterations());
+    keys.put("estimate", result.estimates().estimate().map(ResultJson::of).orElse(null));
+    keys.put("improvement", result.estimates().improvement().map(ResultJson::of).orElse(null));
     result.trueValue().ifPresent(value -> keys.put("trueValue", value));
-    keys.put("failedEvaluations", result.failedEvaluations());
-    keys.put("droppedSeeds", result.droppedSeeds());
+    keys.put("failedEvaluations", result.tally().failedEvaluations());
+    keys.put("droppedSeeds", result.tally().droppedSeeds());
     keys.put("findings", result.findings());
     keys.put("warnings", result.warnings());
     return Json.write(keys);
   }
 
   /** Returns the result stored in a file; nothing if the file is missing or damaged. */
-  static Optional<Result> read(Path file) {
+  static Optional<Report> read(Path file) {
     try {
       Json.Fields keys = Json.read(Files.readString(file));
       Status status =
           Status.valueOf(keys.text("status").toUpperCase(Locale.ROOT).replace('-', '_'));
       return Optional.of(
-          new Result(
-              new Stop(status, keys.text("message")),
-              keys.list("x", Double.class).stream().mapToDouble(Double::doubleValue).toArray(),
+          new Report(
+              status,
+              keys.text("message"),
+              keys.list("x", Double.class),
               keys.whole("seed"),
-              new Result.Tally(
+              new Report.Tally(
                   keys.whole("evaluations"),
                   keys.whole("iterations"),
                   keys.whole("failedEvaluations"),
                   keys.whole("droppedSeeds")),
-              new Validation.Outcome(
+              new Report.Estimates(
                   keys.object("estimate").map(ResultJson::estimate),
                   keys.object("improvement").map(ResultJson::estimate)),
               keys.has("trueValue")
@@ -68,12 +67,12 @@ final class ResultJson {
     }
   }
 
-  private static Estimate estimate(Json.Fields keys) {
-    return new Estimate(
+  private static SampleMean estimate(Json.Fields keys) {
+    return new SampleMean(
         keys.number("mean"), keys.number("low"), keys.number("high"), (int) keys.whole("samples"));
   }
 
-  private static Map<String, Object> of(Estimate estimate) {
+  private static Map<String, Object> of(SampleMean estimate) {
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("mean", estimate.mean());
     keys.put("low", estimate.low());

@@ -1,4 +1,4 @@
-package io.zo.core;
+package io.zo.core.internal.run;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
@@ -16,19 +16,17 @@ import java.util.OptionalLong;
 
 /** A run that is kept in a folder: begun there, or taken up from there. */
 final class StoredRun {
-  private final Assembly assembly;
-  private final RunOptions options;
+  private final Runner runner;
   private final Problem problem;
   private final StoredStudy study;
 
-  StoredRun(Assembly assembly, RunOptions options, Problem problem) {
-    this.assembly = assembly;
-    this.options = options;
+  StoredRun(Runner runner, Problem problem) {
+    this.runner = runner;
     this.problem = problem;
-    study = new StoredStudy(assembly, options, problem);
+    study = runner.storedStudy(problem);
   }
 
-  Result begin(Path path) {
+  Report begin(Path path) {
     try (RunFolder folder = RunFolder.create(path, study.text(study.entries()))) {
       try {
         return runIn(folder);
@@ -45,7 +43,7 @@ final class StoredRun {
    * Goes on with the stored seed and validation, and with the stored budget unless given a larger
    * one.
    */
-  Result resume(Path path) {
+  Report resume(Path path) {
     try (RunFolder folder = RunFolder.open(path)) {
       Entries stored = RunFolder.readStudy(path);
       if (stored.get(Key.REPEAT).orElse(1) > 1) {
@@ -56,7 +54,7 @@ final class StoredRun {
         throw new InvalidInputException(
             "the run in " + path + " has another start, box or direction than this problem");
       }
-      StoredRun run = new StoredRun(assembly, optionsFor(stored), problem);
+      StoredRun run = new StoredRun(runner.with(options -> adopt(stored, options)), problem);
       if (run.study.enlarges(stored)) {
         folder.writeStudy(run.study.text(stored.with(Key.BUDGET, run.study.budget())));
       }
@@ -66,28 +64,28 @@ final class StoredRun {
     }
   }
 
-  private RunOptions optionsFor(Entries stored) {
-    RunOptions merged = options.copy();
-    merged.source = stored.withoutSolver();
-    merged.seed = stored.get(Key.SEED).orElse(options.seed);
-    merged.validation = stored.get(Key.VALIDATION).map(OptionalInt::of).orElse(OptionalInt.empty());
+  private static void adopt(Entries stored, RunOptions options) {
+    options.source = stored.withoutSolver();
+    options.seed = stored.get(Key.SEED).orElse(options.seed);
+    options.validation =
+        stored.get(Key.VALIDATION).map(OptionalInt::of).orElse(OptionalInt.empty());
     if (options.budget.isEmpty()) {
-      merged.budget = stored.get(Key.BUDGET).map(OptionalLong::of).orElse(options.budget);
+      options.budget = stored.get(Key.BUDGET).map(OptionalLong::of).orElse(options.budget);
     }
-    return merged;
   }
 
-  private Result runIn(RunFolder folder) throws IOException {
+  private Report runIn(RunFolder folder) throws IOException {
     while (true) {
       try (FileJournal journal = folder.openJournal(problem)) {
-        Optional<Result> finished =
+        Optional<Report> finished =
             ResultJson.read(folder.resultFile())
                 .filter(
                     result ->
                         journal.isFinishedWith(
-                            result.status(), result.evaluations(), study.budget()));
+                            result.status(), result.tally().evaluations(), study.budget()));
         try {
-          return finished.orElseGet(() -> new Run(assembly, options, problem, journal).solve());
+          return finished.orElseGet(
+              () -> new Run(runner.assembly(), runner.options(), problem, journal).solve());
         } catch (RunLog.Mismatch mismatch) {
           // From here on the journal is this solver's, so the study must name this solver.
           folder.writeStudy(study.text(study.entries()));

@@ -1,4 +1,4 @@
-package io.zo.core;
+package io.zo.core.internal.run;
 
 import io.zo.api.Problem;
 import io.zo.core.internal.evaluation.Allowance;
@@ -11,21 +11,22 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The limits and observers of a run. Changed only on a fresh copy, before a solver takes it. */
-final class RunOptions {
-  static final long DEFAULT_SEED = 1;
+public final class RunOptions {
+  public static final long DEFAULT_SEED = 1;
 
-  OptionalLong budget = OptionalLong.empty();
-  OptionalInt validation = OptionalInt.empty();
-  long seed = DEFAULT_SEED;
-  int workers = 1;
-  @Nullable Duration timeLimit;
-  List<RunListener> listeners = List.of();
-  @Nullable BooleanSupplier cancelled;
+  public OptionalLong budget = OptionalLong.empty();
+  public OptionalInt validation = OptionalInt.empty();
+  public long seed = DEFAULT_SEED;
+  public int workers = 1;
+  public @Nullable Duration timeLimit;
+  public List<Observer> listeners = List.of();
+  public @Nullable BooleanSupplier cancelled;
 
   /** The study that the run came from, which alone knows the name of a built-in problem. */
-  Entries source = Entries.NONE;
+  public Entries source = Entries.NONE;
 
-  RunOptions copy() {
+  /** Returns a copy to change. */
+  public RunOptions copy() {
     RunOptions copy = new RunOptions();
     copy.source = source;
     copy.budget = budget;

@@ -1,13 +1,11 @@
-package io.zo.core;
+package io.zo.core.internal.run;
 
 import io.zo.api.Evaluator;
 import io.zo.api.Problem;
 import io.zo.api.Settings;
 import io.zo.api.Status;
-import io.zo.api.internal.Figures;
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.evaluation.Cancellation;
-import io.zo.core.internal.evaluation.Failures;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.SeedStream;
 import io.zo.core.internal.evaluation.Stop;
@@ -17,18 +15,14 @@ import io.zo.core.internal.iteration.Blame;
 import io.zo.core.internal.iteration.Loop;
 import io.zo.core.internal.iteration.LoopSettings;
 import io.zo.core.internal.iteration.SkipRules;
-import io.zo.core.internal.iteration.Step;
 import io.zo.core.internal.wiring.ChosenSettings;
 import io.zo.core.internal.wiring.Lineup;
 import io.zo.core.internal.wiring.PeerLineup;
 import io.zo.core.internal.wiring.Pipeline;
 import io.zo.core.internal.wiring.StartedPlugins;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -43,12 +37,12 @@ final class Run {
   private final MeteredOracle oracle;
   private final SeedStream checkSeeds;
   private final Observers observers;
-  private final StartedPlugins started;
+  private final Progress progress;
+  private final Reporter reporter;
   private final Search search;
-  private long iterations;
   private boolean checked;
   private double[] validatedAt = {};
-  private Validation.Outcome validated = Validation.Outcome.NONE;
+  private Report.Estimates validated = Report.Estimates.NONE;
 
   Run(Assembly assembly, RunOptions options, Problem problem, RunLog log) {
     this.options = options;
@@ -70,11 +64,13 @@ final class Run {
             seed,
             loopSettings.get(LoopSettings.RETRIES));
     oracle.charge(origin.evaluations(), origin.failures());
-    iterations = origin.iterations();
     checkSeeds = SeedStream.forChecks(seed);
     observers = new Observers(options.listeners);
     boolean nonsmooth = LoopSettings.isNonsmooth(loopSettings, problem);
-    started = new StartedPlugins(plugins, settings, oracle, nonsmooth, new SplittableRandom(~seed));
+    StartedPlugins started =
+        new StartedPlugins(plugins, settings, oracle, nonsmooth, new SplittableRandom(~seed));
+    progress = new Progress(oracle, log, observers);
+    reporter = new Reporter(problem, options.seed, oracle, started, observers);
     search =
         plugins instanceof PeerLineup lineup
             ? new PeerSearch(lineup.peer(), oracle)
@@ -93,14 +89,14 @@ final class Run {
   /**
    * Runs one stretch, and another for each time that the run was extended or taken up after a halt.
    */
-  Result solve() {
+  Report solve() {
     Allowance requested = options.allowanceFor(problem);
     return withEvaluator(
         watchdog -> {
           Allowance allowance = log.start(requested, cancellation, observers::warn);
           while (true) {
-            Supplier<Result> result = stretch(allowance, watchdog);
-            Result reached = result.get();
+            Supplier<Report> result = stretch(allowance, watchdog);
+            Report reached = result.get();
             int warned = observers.warnings().size();
             Optional<Allowance> next =
                 log.ended(reached.status(), reached::toJson, allowance, requested);
@@ -112,14 +108,14 @@ final class Run {
         });
   }
 
-  Result evaluate(int samples) {
+  Report evaluate(int samples) {
     return withEvaluator(
         watchdog -> {
           watchdog.searchBegins(new Allowance(samples, 0));
           oracle.limitTo(Long.MAX_VALUE);
           Validation validation = new Validation(oracle, checkSeeds);
           Optional<Stop> cut = until(() -> validation.ofPoint(search.iterate(), samples));
-          Validation.Outcome outcome = validation.outcome();
+          Report.Estimates outcome = validation.estimates();
           Stop done =
               outcome.estimate().isPresent()
                   ? new Stop(Status.BUDGET, "Every seed was evaluated.")
@@ -130,7 +126,7 @@ final class Run {
         });
   }
 
-  private Result withEvaluator(Function<Watchdog, Result> work) {
+  private Report withEvaluator(Function<Watchdog, Report> work) {
     Evaluator evaluator = plugins.evaluator();
     try {
       evaluator.open(problem.objective(), problem.isThreadSafe(), options.workers);
@@ -145,7 +141,7 @@ final class Run {
   }
 
   /** Searches and validates. The result is built on demand, so that it has the latest warnings. */
-  private Supplier<Result> stretch(Allowance allowance, Watchdog watchdog) {
+  private Supplier<Report> stretch(Allowance allowance, Watchdog watchdog) {
     oracle.limitTo(allowance.searchLimit());
     watchdog.searchBegins(allowance);
     Stop searched = until(this::search).orElseThrow();
@@ -156,7 +152,7 @@ final class Run {
         searched.status() == Status.FAILED
             ? Optional.empty()
             : until(() -> validation.ofAnswer(search.iterate(), allowance));
-    Validation.Outcome outcome = bestAt(search.iterate(), validation.outcome());
+    Report.Estimates outcome = bestAt(search.iterate(), validation.estimates());
     boolean failsThere = cut.isEmpty() && outcome.estimate().isEmpty() && validation.hasFailures();
     Stop stop =
         failsThere
@@ -169,16 +165,12 @@ final class Run {
   }
 
   /** A stretch too short to move x may also be too short to validate it as well as the last did. */
-  private Validation.Outcome bestAt(double[] x, Validation.Outcome fresh) {
-    if (!Arrays.equals(x, validatedAt) || samples(fresh) > samples(validated)) {
+  private Report.Estimates bestAt(double[] x, Report.Estimates fresh) {
+    if (!Arrays.equals(x, validatedAt) || fresh.samples() > validated.samples()) {
       validatedAt = x;
       validated = fresh;
     }
     return validated;
-  }
-
-  private static int samples(Validation.Outcome outcome) {
-    return outcome.estimate().map(Estimate::samples).orElse(0);
   }
 
   private void search() {
@@ -189,17 +181,7 @@ final class Run {
     if (oracle.space().box().dimension() == 0) {
       throw new Stop(Status.CONVERGED, "The bounds fix every variable.");
     }
-    search.run(this::announce);
-  }
-
-  private void announce(Step step) {
-    Step shown =
-        new Step(
-            step.sampleSize(), step.length(), oracle.inUserSign(step.value()), step.gradientNorm());
-    double[] x = oracle.space().expand(search.iterate());
-    IterationEvent event = new IterationEvent(++iterations, oracle.spent(), x, shown);
-    log.accepted(iterations, event.evaluations(), shown, x);
-    observers.tell(listener -> listener.iterated(event));
+    search.run(step -> progress.announce(step, search.iterate()));
   }
 
   /**
@@ -222,26 +204,7 @@ final class Run {
     }
   }
 
-  private Result result(Stop stop, Validation.Outcome validation) {
-    Failures failures = oracle.failures();
-    List<String> warnings = new ArrayList<>(observers.warnings());
-    if (failures.droppedSeeds() > 0 && stop.status() != Status.FAILED) {
-      warnings.add(
-          Figures.count(failures.droppedSeeds(), "seed")
-              + " failed and had to be left out, which may bias the answer. The last failure was "
-              + failures.latest());
-    }
-    double[] x = oracle.space().expand(search.iterate());
-    Result.Tally tally =
-        new Result.Tally(
-            oracle.spent(), iterations, failures.evaluations(), failures.droppedSeeds());
-    OptionalDouble trueValue = OptionalDouble.empty();
-    try {
-      trueValue = problem.trueValue(x);
-    } catch (RuntimeException fault) {
-      warnings.add("The problem's true value threw " + fault + ".");
-    }
-    return new Result(
-        stop, x, options.seed, tally, validation, trueValue, started.findings(), warnings);
+  private Report result(Stop stop, Report.Estimates validation) {
+    return reporter.report(stop, search.iterate(), progress.iterations(), validation);
   }
 }

@@ -1,4 +1,4 @@
-package io.zo.core;
+package io.zo.core.internal.run;
 
 import io.zo.core.internal.evaluation.Stop;
 import io.zo.core.internal.iteration.Step;

@@ -1,4 +1,4 @@
-package io.zo.core;
+package io.zo.core.internal.run;
 
 import io.zo.api.Extension;
 import io.zo.api.InvalidInputException;
@@ -12,9 +12,11 @@ import io.zo.core.internal.wiring.ChosenSettings;
 import io.zo.core.internal.wiring.Lineup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The study that a run folder keeps: all that it takes to build the run again by name. */
-record StoredStudy(Assembly assembly, RunOptions options, Problem problem) {
+record StoredStudy(
+    Assembly assembly, RunOptions options, Problem problem, Optional<Command> simulator) {
 
   /**
    * Returns the study of one run, with the defaults that a later release might change filled in.
@@ -22,8 +24,8 @@ record StoredStudy(Assembly assembly, RunOptions options, Problem problem) {
   Entries entries() {
     Entries entries =
         StudyProblem.describe(problem, options.source.without(List.of(Key.OUT, Key.REPEAT)));
-    if (problem.objective() instanceof ExternalSimulator simulator) {
-      Command command = simulator.command();
+    if (simulator.isPresent()) {
+      Command command = simulator.get();
       entries = entries.with(Key.COMMAND, command.words()).with(Key.FOLDER, command.folder());
       entries = command.timeout() == null ? entries : entries.with(Key.TIMEOUT, command.timeout());
       if (command.names().size() == problem.dimension()) {
@@ -65,7 +67,7 @@ record StoredStudy(Assembly assembly, RunOptions options, Problem problem) {
     Lineup lineup = assembly.wiring().newLineup();
     ChosenSettings settings = assembly.settingsFor(lineup);
     List<String> lines =
-        new ArrayList<>(List.of("In force, with the defaults of zo " + Solver.version() + ":"));
+        new ArrayList<>(List.of("In force, with the defaults of zo " + Version.current() + ":"));
     for (Extension owner : Assembly.owners(lineup)) {
       lines.add(owner.name());
       owner

@@ -1,30 +1,43 @@
-package io.zo.core;
+package io.zo.core.internal.study;
 
 import io.zo.api.InvalidInputException;
+import io.zo.api.Objective;
 import io.zo.api.Problem;
 import io.zo.api.ProblemFamily;
 import io.zo.api.Setting;
-import io.zo.core.internal.study.Entries;
-import io.zo.core.internal.study.Key;
-import io.zo.core.internal.study.StudyProblem;
+import io.zo.core.internal.process.Command;
 import io.zo.core.internal.wiring.ChosenSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.slf4j.LoggerFactory;
 
-/** Builds the problem that a study names: a built-in one, or a command. */
-record NamedProblem(Entries entries, Catalog catalog) {
+/**
+ * Builds the problem that a study names: a built-in one, or a command.
+ *
+ * @param families finds a family of built-in problems by name
+ * @param problems builds a built-in problem from its name and settings
+ * @param simulators makes the objective that runs a command
+ */
+public record NamedProblem(
+    Entries entries,
+    Function<String, ProblemFamily> families,
+    BiFunction<String, Map<String, String>, Problem> problems,
+    Function<Command, Objective> simulators) {
+  /** Users configure logging by the name of the public class. */
+  private static final String LOGGER = "io.zo.core.Study";
 
   /** Returns the problem, if the study names one. */
-  Optional<Problem> build() {
+  public Optional<Problem> build() {
     if (entries.get(Key.PROBLEM).isPresent() && entries.get(Key.COMMAND).isPresent()) {
       throw new InvalidInputException("give either a problem or a command, not both");
     }
     return entries
-        .convert(Key.PROBLEM, name -> catalog.source(ProblemFamily.class, "problem", name).get())
+        .convert(Key.PROBLEM, families)
         .map(this::builtIn)
-        .or(() -> entries.convert(Key.COMMAND, ExternalSimulator::of).map(this::external))
+        .or(() -> entries.convert(Key.COMMAND, Command::of).map(this::external))
         .map(base -> StudyProblem.adjust(base, entries));
   }
 
@@ -46,8 +59,7 @@ record NamedProblem(Entries entries, Catalog catalog) {
     if (settings.containsKey("sigma")
         && declared.contains("noise")
         && !settings.containsKey("noise")) {
-      LoggerFactory.getLogger(Study.class)
-          .warn("sigma has no effect until a kind of noise is chosen.");
+      LoggerFactory.getLogger(LOGGER).warn("sigma has no effect until a kind of noise is chosen.");
     }
     settings.forEach(
         (key, value) ->
@@ -60,10 +72,10 @@ record NamedProblem(Entries entries, Catalog catalog) {
     if (given > 1 && declared.contains("dim")) {
       settings.putIfAbsent("dim", Integer.toString(given));
     }
-    return catalog.problem(name, settings);
+    return problems.apply(name, settings);
   }
 
-  private Problem external(ExternalSimulator command) {
+  private Problem external(Command command) {
     for (Key<?> key : Key.OF_PROBLEM) {
       if (key != Key.DIM && entries.get(key).isPresent()) {
         throw entries.refusal(key.name(), key.name() + " applies only to a built-in problem");
@@ -76,9 +88,9 @@ record NamedProblem(Entries entries, Catalog catalog) {
                 () ->
                     new InvalidInputException(
                         "a command needs a start: give --x0, or [variables] in a study file"));
-    ExternalSimulator simulator = command.named(entries.names().toArray(String[]::new));
+    Command simulator = command.named(entries.names());
     simulator = entries.get(Key.FOLDER).map(simulator::in).orElse(simulator);
-    simulator = entries.get(Key.TIMEOUT).map(simulator::timeout).orElse(simulator);
+    simulator = entries.get(Key.TIMEOUT).map(simulator::limitedTo).orElse(simulator);
     int dimension =
         entries
             .get(Key.DIM)
@@ -88,6 +100,6 @@ record NamedProblem(Entries entries, Catalog catalog) {
           Key.DIM.name(),
           "a problem has 1 to " + Problem.MAX_DIMENSION + " variables, not " + dimension);
     }
-    return Problem.minimize(simulator).from(new double[dimension]).threadSafe();
+    return Problem.minimize(simulators.apply(simulator)).from(new double[dimension]).threadSafe();
   }
 }

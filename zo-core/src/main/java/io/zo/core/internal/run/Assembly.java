@@ -1,4 +1,4 @@
-package io.zo.core;
+package io.zo.core.internal.run;
 
 import io.zo.api.Extension;
 import io.zo.api.Plugin;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param recipe the name of the recipe or the peer, or empty if the solver stands alone
  * @param chosenSlots the slots that the user filled
  */
-record Assembly(
+public record Assembly(
     String recipe,
     Set<Slot<?>> chosenSlots,
     Wiring wiring,
@@ -31,6 +31,11 @@ record Assembly(
   static List<Extension> owners(Lineup lineup) {
     return Stream.<Extension>concat(lineup.plugins().stream(), Stream.of(new LoopSettings()))
         .toList();
+  }
+
+  /** Refuses a setting that is wrong for these plugins. */
+  public void checkSettings() {
+    settingsFor(wiring.newLineup());
   }
 
   /** Checks the settings against what these plugins and the loop declare. */

@@ -1,10 +1,9 @@
-package io.zo.core;
+package io.zo.core.internal.run;
 
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.SeedStream;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -29,10 +28,6 @@ final class Validation {
 
   private int failed;
 
-  record Outcome(Optional<Estimate> estimate, Optional<Estimate> improvement) {
-    static final Outcome NONE = new Outcome(Optional.empty(), Optional.empty());
-  }
-
   Validation(MeteredOracle oracle, SeedStream seeds) {
     this.oracle = oracle;
     this.seeds = seeds;
@@ -52,8 +47,9 @@ final class Validation {
     return failed > 0;
   }
 
-  Outcome outcome() {
-    return new Outcome(Estimate.of(values.build().toArray()), Estimate.of(gains.build().toArray()));
+  Report.Estimates estimates() {
+    return new Report.Estimates(
+        SampleMean.of(values.build().toArray()), SampleMean.of(gains.build().toArray()));
   }
 
   private void sample(double[] x, int count, int paired, int enoughWithoutNoise) {

@@ -1,0 +1,50 @@
+package io.zo.core.internal.run;
+
+import io.zo.api.Problem;
+import io.zo.api.Status;
+import io.zo.api.internal.Figures;
+import io.zo.core.internal.evaluation.Failures;
+import io.zo.core.internal.evaluation.MeteredOracle;
+import io.zo.core.internal.evaluation.Stop;
+import io.zo.core.internal.wiring.StartedPlugins;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Makes a run's result from the state that the run is in. */
+record Reporter(
+    Problem problem, long seed, MeteredOracle oracle, StartedPlugins plugins, Observers observers) {
+
+  /** Reports on an answer given in the solver's variables. */
+  Report report(Stop stop, double[] answer, long iterations, Report.Estimates estimates) {
+    Failures failures = oracle.failures();
+    List<String> warnings = new ArrayList<>(observers.warnings());
+    if (failures.droppedSeeds() > 0 && stop.status() != Status.FAILED) {
+      warnings.add(
+          Figures.count(failures.droppedSeeds(), "seed")
+              + " failed and had to be left out, which may bias the answer. The last failure was "
+              + failures.latest());
+    }
+    double[] x = oracle.space().expand(answer);
+    Report.Tally tally =
+        new Report.Tally(
+            oracle.spent(), iterations, failures.evaluations(), failures.droppedSeeds());
+    OptionalDouble trueValue = OptionalDouble.empty();
+    try {
+      trueValue = problem.trueValue(x);
+    } catch (RuntimeException fault) {
+      warnings.add("The problem's true value threw " + fault + ".");
+    }
+    return new Report(
+        stop.status(),
+        stop.reason(),
+        Arrays.stream(x).boxed().toList(),
+        seed,
+        tally,
+        estimates,
+        trueValue,
+        List.copyOf(plugins.findings()),
+        warnings);
+  }
+}
