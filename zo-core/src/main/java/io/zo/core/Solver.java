@@ -38,7 +38,10 @@ public final class Solver {
   /** The recipe that is used when none is named. */
   public static final String DEFAULT_RECIPE = "auto";
 
+  /** Each worker is a thread or a process, so more is taken for a slip. A guess. */
   private static final int MAX_WORKERS = 4_096;
+
+  /** Every value is kept, and this many take 800 MB. */
   private static final int MAX_SAMPLES = 100_000_000;
 
   private final Runner runner;

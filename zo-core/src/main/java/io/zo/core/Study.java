@@ -29,7 +29,10 @@ import java.util.function.UnaryOperator;
  * }</pre>
  */
 public final class Study {
+
+  /** Every result is kept, and each run may have a folder, so more is taken for a slip. A guess. */
   private static final int MAX_REPEATS = 100_000;
+
   private static final List<Key<?>> FIXED_FOR_A_RUN =
       List.of(Key.PROBLEM, Key.SEED, Key.REPEAT, Key.VALIDATION, Key.OUT);
 

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 public final class Discovery {
   private static final Pattern USABLE_NAME = Pattern.compile("[^.\\s]+");
 
-  /** ServiceLoader goes on after a fault, but does not promise to. */
+  /** ServiceLoader goes on after a fault, but does not promise to. The figure is a guess. */
   private static final int MOST_FAULTS = 100;
 
   private final List<Class<? extends Extension>> types = new ArrayList<>();

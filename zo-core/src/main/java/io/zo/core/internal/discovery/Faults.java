@@ -12,6 +12,9 @@ public final class Faults {
   /** Class file version 61 is Java 17. */
   private static final int VERSION_OFFSET = 44;
 
+  /** A chain of causes may be a cycle. A guess, far above any real chain. */
+  private static final int MOST_CAUSES = 20;
+
   private Faults() {}
 
   /** Returns a clause such as "it needs the class a.B, which is missing". */
@@ -35,7 +38,7 @@ public final class Faults {
 
   private static String threw(Throwable fault) {
     Throwable root = fault;
-    for (int depth = 0; root.getCause() != null && depth < 20; depth++) {
+    for (int depth = 0; root.getCause() != null && depth < MOST_CAUSES; depth++) {
       root = root.getCause();
     }
     return (fault instanceof ServiceConfigurationError ? fault.getMessage() + ": " : "") + root;
@@ -43,7 +46,7 @@ public final class Faults {
 
   private static Optional<String> linkage(Throwable fault) {
     Throwable cause = fault;
-    for (int depth = 0; cause != null && depth < 20; depth++, cause = cause.getCause()) {
+    for (int depth = 0; cause != null && depth < MOST_CAUSES; depth++, cause = cause.getCause()) {
       String message = String.valueOf(cause.getMessage()).replace('/', '.');
       Matcher version = CLASS_VERSION.matcher(message);
       if (cause instanceof UnsupportedClassVersionError && version.find()) {

@@ -35,6 +35,7 @@ record Entry(String kind, String fields) {
   /** What came before cannot be replayed; the run goes on from its last iterate. */
   static final String RESTART = "restart";
 
+  /** The hex digits of a CRC-32. */
   private static final int CHECKSUM_LENGTH = 8;
 
   /** Reads a line without its line end; nothing if it is damaged. */

@@ -10,8 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a journal's entries in order, as far as they are whole. */
 final class EntryReader implements Closeable {
+
+  /** Holds thousands of entries, so that a replay makes few system calls. A guess. */
+  private static final int BUFFER_BYTES = 1 << 16;
+
   private final InputStream in;
-  private final byte[] buffer = new byte[1 << 16];
+  private final byte[] buffer = new byte[BUFFER_BYTES];
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
   private int position;
   private int filled;

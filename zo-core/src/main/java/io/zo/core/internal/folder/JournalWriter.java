@@ -7,7 +7,11 @@ import java.nio.file.Path;
 
 /** Appends entries, each in one write, so that a killed process loses none that it had finished. */
 final class JournalWriter implements Closeable {
-  /** Against power loss. Syncing every entry would slow a fast simulator a thousandfold. */
+
+  /**
+   * Against power loss. Syncing every entry would slow a fast simulator a thousandfold. A second is
+   * a guess at what nobody minds losing.
+   */
   private static final long SYNC_NANOS = 1_000_000_000;
 
   private final FileOutputStream out;

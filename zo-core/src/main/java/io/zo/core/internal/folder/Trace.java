@@ -53,6 +53,7 @@ final class Trace {
         .collect(Collectors.joining(" ", counts, ""));
   }
 
+  /** Writes a row without the CSV library: it holds only numbers, which never need quotes. */
   void add(String columns) {
     try {
       if (!broken) {

@@ -13,10 +13,14 @@ import java.util.function.Consumer;
 
 /** One running simulator process, with both of its outputs being drained. */
 final class Child {
-  /** How long a descendant may go on writing after the process itself has exited. */
+
+  /**
+   * How long a descendant may go on writing after the process itself has exited. The figure is a
+   * guess.
+   */
   private static final long STRAGGLER_MILLIS = 500;
 
-  /** Only a descendant that could not be ended makes this wait run out. */
+  /** Only a descendant that could not be ended makes this wait run out. The figure is a guess. */
   private static final long DRAIN_MILLIS = 2_000;
 
   /** What SIGHUP, SIGINT and SIGTERM leave as the exit status. */

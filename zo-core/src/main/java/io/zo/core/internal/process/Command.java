@@ -25,6 +25,9 @@ public record Command(
     List<String> words, String folder, List<String> names, @Nullable Duration timeout)
     implements Serializable {
 
+  /** The characters of a command that a message quotes: a guess at what stays readable. */
+  private static final int LONGEST_SHOWN = 300;
+
   /** Returns the command of this program and its arguments, to run in the working folder. */
   public static Command of(List<String> words) {
     if (words.isEmpty() || words.get(0).isEmpty()) {
@@ -72,7 +75,7 @@ public record Command(
                 word ->
                     word.matches("[\\w./:=+,{}-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
             .collect(Collectors.joining(" "));
-    return line.length() > 300 ? line.substring(0, 300) + "..." : line;
+    return line.length() > LONGEST_SHOWN ? line.substring(0, LONGEST_SHOWN) + "..." : line;
   }
 
   long timeoutNanos() {

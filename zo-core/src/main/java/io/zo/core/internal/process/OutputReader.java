@@ -12,14 +12,27 @@ import java.util.stream.Collectors;
 
 /** Drains one stream of a process line by line, in bounded memory, and remembers how it ended. */
 final class OutputReader {
-  /** No number is longer; the rest of a line is counted and dropped. */
+
+  /**
+   * No number is longer; the rest of a line is counted and dropped. A double written out in full
+   * takes under 1,100 characters.
+   */
   private static final int KEPT_BYTES = 4_096;
 
-  /** A longer line on standard output is taken for a program that has gone wrong. */
+  /**
+   * A longer line on standard output is taken for a program that has gone wrong. The figure is a
+   * guess.
+   */
   static final int MAX_LINE_BYTES = 16 << 20;
 
+  /** The last lines that an error quotes: a guess at what shows a stack trace's cause. */
   private static final int TAIL_LINES = 5;
+
+  /** The characters quoted of each line: a guess at what stays readable. */
   private static final int TAIL_WIDTH = 200;
+
+  /** The size of the JDK's own stream buffers. */
+  private static final int CHUNK_BYTES = 8_192;
 
   private final Deque<String> tail = new ArrayDeque<>();
   private final Thread thread;
@@ -58,7 +71,7 @@ final class OutputReader {
   }
 
   private void read(InputStream stream, Consumer<String> lines) {
-    byte[] chunk = new byte[8_192];
+    byte[] chunk = new byte[CHUNK_BYTES];
     byte[] line = new byte[KEPT_BYTES];
     long length = 0;
     try (stream) {

@@ -19,14 +19,20 @@ public final class ProcessPool implements Objective {
 
   /**
    * Ctrl-C reaches the simulator a moment before the run hears of it. A failure waits this long, so
-   * that it is not put on record as the simulator's own.
+   * that it is not put on record as the simulator's own. The figure is a guess.
    */
   private static final long INTERRUPT_LAG_MILLIS = 50;
 
-  /** The wait when the exit status itself points to Ctrl-C, enough for a busy machine. */
+  /**
+   * The wait when the exit status itself points to Ctrl-C, enough for a busy machine. The figure is
+   * a guess.
+   */
   private static final long SIGNAL_LAG_MILLIS = 1_000;
 
-  /** The time that the workers have, all together, to exit at the end of their input. */
+  /**
+   * The time that the workers have, all together, to exit at the end of their input. The figure is
+   * a guess.
+   */
   private static final long GRACE_NANOS = 1_000_000_000;
 
   private final Command command;

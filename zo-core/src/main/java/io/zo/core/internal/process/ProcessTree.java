@@ -22,7 +22,7 @@ final class ProcessTree {
       ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()) + ".";
   private static final AtomicLong MARKS = new AtomicLong();
 
-  /** A process may start another between being listed and being ended. */
+  /** A process may start another between being listed and being ended. The figure is a guess. */
   private static final int MOST_SWEEPS = 20;
 
   private final ProcessHandle root;

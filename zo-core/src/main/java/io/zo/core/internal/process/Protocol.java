@@ -7,7 +7,11 @@ import java.io.IOException;
  * One place in the pool: asks a simulator for values, one at a time, in one of the two protocols.
  */
 interface Protocol {
-  /** How often a wait looks up to see whether something has gone wrong. */
+
+  /**
+   * How often a wait looks up to see whether something has gone wrong. An answer ends the wait at
+   * once, so this delays only bad news. A guess.
+   */
   long POLL_NANOS = 50_000_000;
 
   double evaluate(double[] x, int seed) throws IOException, InterruptedException, SimulatorFault;

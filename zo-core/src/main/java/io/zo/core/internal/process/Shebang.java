@@ -13,7 +13,10 @@ import java.util.regex.Pattern;
 
 /** Checks a script's first line, whose faults the system reports only as "No such file". */
 final class Shebang {
+
+  /** Linux reads no more of a script to find its interpreter. */
   private static final int LONGEST_LINE = 256;
+
   private static final Pattern LINE =
       Pattern.compile("#![ \\t]*+([!-~]++)((?:[ \\t\\r][^\\n]*+)?)\\n");
 

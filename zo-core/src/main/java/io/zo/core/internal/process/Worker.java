@@ -17,21 +17,51 @@ import org.slf4j.LoggerFactory;
  * A process that stays alive and answers one line per request. It is started again when it dies.
  */
 final class Worker implements Protocol {
+
+  /** The time that a worker whose output has ended has to exit by itself. A guess. */
   private static final long GRACE_NANOS = 1_000_000_000;
+
+  /** The wait for a first answer before the user gets advice: a guess at their patience. */
   private static final long HINT_NANOS = 3_000_000_000L;
 
-  /** Polls between looks at whether a silent worker is only waiting for its next request. */
+  /**
+   * Polls between looks at whether a silent worker is only waiting for its next request. The figure
+   * is a guess.
+   */
   private static final int POLLS_PER_LOOK = 10;
 
-  /** The first answers are followed by a pause, in which a surplus number would show itself. */
+  /**
+   * The first answers are followed by a pause, in which a surplus number would show itself. The
+   * figure is a guess.
+   */
   private static final int WATCHED_ANSWERS = 2;
 
+  /** The length of that pause: a guess at the gap between two prints. */
   private static final long WATCH_NANOS = 20_000_000;
 
-  /** The bounds on the wait for a worker to go back to reading, after its first answer. */
+  /** The least wait for a worker to go back to reading, after its first answer. A guess. */
   private static final long SHORTEST_SETTLING_NANOS = 500_000_000;
 
+  /** The longest such wait, as a worker may never be seen to read. A guess. */
   private static final long LONGEST_SETTLING_NANOS = 5_000_000_000L;
+
+  /**
+   * The wait grows by this many times the first answer's time, as a second number may take as long.
+   * A guess.
+   */
+  private static final int SETTLING_ANSWERS = 2;
+
+  /** Bounds the memory that a flood of numbers takes. Two would be enough to show a surplus. */
+  private static final int QUEUED_REPLIES = 16;
+
+  /**
+   * Looks in a row that must find a worker reading, as one may catch it just before its request. A
+   * guess.
+   */
+  private static final int IDLE_LOOKS = 3;
+
+  /** Just under one page of 4,096 bytes, the least that a pipe holds on Linux. */
+  private static final int PIPE_BYTES = 4_000;
 
   private final Command command;
   private final int number;
@@ -113,7 +143,7 @@ final class Worker implements Protocol {
   }
 
   private Session start() throws IOException {
-    BlockingQueue<OptionalDouble> replies = new LinkedBlockingQueue<>(16);
+    BlockingQueue<OptionalDouble> replies = new LinkedBlockingQueue<>(QUEUED_REPLIES);
     Child child =
         new Child(
             command.words(),
@@ -171,7 +201,7 @@ final class Worker implements Protocol {
       if (poll % POLLS_PER_LOOK == 0) {
         looksIdle = child.isWaitingForInput() ? looksIdle + 1 : 0;
       }
-      if (looksIdle >= 3
+      if (looksIdle >= IDLE_LOOKS
           || (waited > HINT_NANOS && answers == 0 && Reply.hasDecimalComma(child.lastLine()))) {
         throw unanswered(current);
       }
@@ -190,7 +220,8 @@ final class Worker implements Protocol {
    */
   private void settle(Session current, long answerNanos)
       throws InterruptedException, SimulatorFault {
-    long patience = Math.min(LONGEST_SETTLING_NANOS, SHORTEST_SETTLING_NANOS + 2 * answerNanos);
+    long patience =
+        Math.min(LONGEST_SETTLING_NANOS, SHORTEST_SETTLING_NANOS + SETTLING_ANSWERS * answerNanos);
     long began = System.nanoTime();
     Child child = current.child();
     while (!ended
@@ -203,7 +234,7 @@ final class Worker implements Protocol {
 
   /** A long request may not fit the pipe, and must not block the thread that watches the time. */
   private static void send(Child child, String request) {
-    if (request.length() < 4_000) {
+    if (request.length() < PIPE_BYTES) {
       child.send(request);
     } else {
       Daemons.start("zo-request", () -> child.send(request));

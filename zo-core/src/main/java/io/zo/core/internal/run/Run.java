@@ -29,6 +29,13 @@ import java.util.function.Supplier;
 
 /** One run: starts the plugins, searches until something stops it, and validates the answer. */
 final class Run {
+
+  /**
+   * Keeps a checkpoint's seed clear of the consecutive seeds of a study's repeats, which are fewer
+   * than 2^24.
+   */
+  private static final int CHECKPOINT_SEED_SHIFT = 24;
+
   private final RunOptions options;
   private final Problem problem;
   private final RunLog log;
@@ -53,7 +60,7 @@ final class Run {
     Settings loopSettings = settings.of(new LoopSettings());
     Checkpoint origin = log.origin();
     // A run that goes on from a checkpoint must not meet the seeds of its past again.
-    long seed = options.seed + (origin.evaluations() << 24);
+    long seed = options.seed + (origin.evaluations() << CHECKPOINT_SEED_SHIFT);
     cancellation = new Cancellation(Objects.requireNonNullElse(options.cancelled, () -> false));
     oracle =
         new MeteredOracle(

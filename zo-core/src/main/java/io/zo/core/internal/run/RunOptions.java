@@ -12,7 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The limits and observers of a run. Changed only on a fresh copy, before a solver takes it. */
 public final class RunOptions {
+
+  /** Any fixed seed would do: a run that names none must still repeat. */
   public static final long DEFAULT_SEED = 1;
+
+  /**
+   * The default budget, in one-seed gradients of d + 1 calls. A guess, which the manual promises.
+   */
+  private static final long DEFAULT_GRADIENTS = 1_000;
+
+  /** Noise needs large samples however few the variables. A guess, which the manual promises. */
+  private static final long LEAST_DEFAULT_BUDGET = 10_000;
 
   public OptionalLong budget = OptionalLong.empty();
   public OptionalInt validation = OptionalInt.empty();
@@ -41,6 +51,8 @@ public final class RunOptions {
 
   Allowance allowanceFor(Problem problem) {
     return Allowance.of(
-        budget.orElse(Math.max(10_000, 1_000L * (problem.dimension() + 1))), validation);
+        budget.orElse(
+            Math.max(LEAST_DEFAULT_BUDGET, DEFAULT_GRADIENTS * (problem.dimension() + 1))),
+        validation);
   }
 }

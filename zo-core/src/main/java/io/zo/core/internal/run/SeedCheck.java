@@ -8,14 +8,26 @@ import io.zo.core.internal.evaluation.Stop;
 
 /** The first calls of a run: does the simulator work at the start, and does it honour its seed? */
 final class SeedCheck {
-  /** Seeds that may fail at the start before the simulator is given up on. */
+
+  /**
+   * Seeds that may fail at the start before the simulator is given up on. One that fails on half
+   * its seeds is refused once in 32 runs.
+   */
   private static final int TRIES = 5;
 
-  /** Two runs of a parallel program may add their terms in different orders. */
+  /**
+   * Two runs of a parallel program may add their terms in different orders. The figure is a guess.
+   */
   private static final double ROUNDING_ULPS = 64;
 
-  /** A count can repeat by chance, so it is asked for more often where the budget allows. */
+  /**
+   * A count can repeat by chance, so it is asked for more often where the budget allows. The figure
+   * is a guess.
+   */
   private static final int REPEATS_OF_A_COUNT = 4;
+
+  /** Above this, the repeats of a count cost less than 2% of the budget. */
+  private static final int BUDGET_FOR_REPEATS = 200;
 
   private SeedCheck() {}
 
@@ -42,7 +54,10 @@ final class SeedCheck {
 
   private static void repeat(
       MeteredOracle oracle, double[] x, int[] seed, double first, Observers observers) {
-    int repeats = first == Math.rint(first) && oracle.remaining() > 200 ? REPEATS_OF_A_COUNT : 1;
+    int repeats =
+        first == Math.rint(first) && oracle.remaining() > BUDGET_FOR_REPEATS
+            ? REPEATS_OF_A_COUNT
+            : 1;
     for (int i = 0; i < repeats && oracle.remaining() > 0; i++) {
       double again = oracle.values(x, seed)[0];
       if (Math.abs(again - first) > ROUNDING_ULPS * Math.ulp(first)) {

@@ -12,12 +12,16 @@ import java.util.stream.IntStream;
  * saw. It works in rounds of doubling size, so that a run cut short still reports what it has.
  */
 final class Validation {
+
+  /** Small, so that a run cut short soon has an interval. A guess. */
   private static final int FIRST_ROUND = 4;
+
+  /** Bounds a round's memory: its values take 8 MiB. */
   private static final int LARGEST_ROUND = 1 << 20;
 
   /**
    * This many equal values, from an objective that has never shown noise, settle that it has none;
-   * and this many failures alone, that it cannot be evaluated.
+   * and this many failures alone, that it cannot be evaluated. The figure is a guess.
    */
   private static final int EQUAL_VALUES_ENOUGH = 16;
 

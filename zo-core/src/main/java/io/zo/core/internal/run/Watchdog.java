@@ -20,11 +20,18 @@ import org.jspecify.annotations.Nullable;
  * the run.
  */
 final class Watchdog implements AutoCloseable {
+
+  /** How late a limit may be noticed: too short to see, too long to cost anything. A guess. */
   private static final long TICK_MILLIS = 10;
+
+  /** Listeners are promised about ten reports a second. */
   private static final int TICKS_PER_REPORT = 10;
 
-  /** Validation may take this share of the time limit. */
+  /** Validation may take this share of the time limit. The figure is a guess. */
   private static final double VALIDATION_SHARE = 0.1;
+
+  /** Validation's calls are allowed this many times the search's mean time. A guess. */
+  private static final double VALIDATION_MARGIN = 2;
 
   private final MeteredOracle oracle;
   private final Cancellation cancellation;
@@ -98,7 +105,10 @@ final class Watchdog implements AutoCloseable {
     }
     double elapsed = (double) (System.nanoTime() - began);
     double validating =
-        2 * elapsed * allowance.reserve() / Math.max(1, oracle.spent() - spentBefore);
+        VALIDATION_MARGIN
+            * elapsed
+            * allowance.reserve()
+            / Math.max(1, oracle.spent() - spentBefore);
     if (elapsed >= limitNanos) {
       cancellation.replace(searchTimeUp, new Stop(Status.TIME_LIMIT, searchTimeUp.reason()));
     } else if (searching

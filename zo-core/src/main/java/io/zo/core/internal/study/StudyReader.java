@@ -17,8 +17,12 @@ public final class StudyReader {
   /** The version of study files and run folders that this release writes. */
   public static final int FORMAT = 1;
 
+  /** Each setting is checked by building the solver again. A guess, far above any real study. */
   private static final int MAX_SETTINGS = 1_000;
+
   private static final List<String> VARIABLE_KEYS = List.of("name", "start", "lower", "upper");
+
+  /** Braces would clash with placeholders. The longest length is a guess. */
   private static final Pattern NAME = Pattern.compile("[^\\p{Cntrl}{}]{1,200}");
 
   private final TomlFile file;

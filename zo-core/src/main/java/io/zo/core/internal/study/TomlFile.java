@@ -21,7 +21,17 @@ public final class TomlFile {
   /** The largest file that a user may give. Parsing takes up to 600 times its size in memory. */
   public static final int MAX_BYTES = 1 << 20;
 
+  /** Keeps the parser's recursion off the stack's limit. A guess, far above what a study needs. */
   private static final int MAX_NESTING = 16;
+
+  /** The characters quoted of the parser's message: a guess at what stays readable. */
+  private static final int LONGEST_CAUSE = 200;
+
+  /** The characters quoted of a broken line: about the width of a wide terminal. */
+  private static final int LONGEST_LINE = 120;
+
+  /** A JVM refuses arrays within a few elements of the largest int. */
+  private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
 
   private final Path file;
   private final List<String> lines;
@@ -37,9 +47,10 @@ public final class TomlFile {
     if (parsed.hasErrors()) {
       TomlParseError error = parsed.errors().get(0);
       String line = line(error.position()).strip();
-      String cause = Slips.inBrokenLine(line).orElse(shortened(error.getMessage() + ".", 200));
+      String cause =
+          Slips.inBrokenLine(line).orElse(shortened(error.getMessage() + ".", LONGEST_CAUSE));
       throw new InvalidInputException(
-          place(error.position()) + ": " + cause + "\n    " + shortened(line, 120));
+          place(error.position()) + ": " + cause + "\n    " + shortened(line, LONGEST_LINE));
     }
     root = parsed;
   }
@@ -51,7 +62,7 @@ public final class TomlFile {
 
   /** Reads a file that zo wrote, in which nothing is a slip. */
   static TomlFile readStored(Path file) {
-    return new TomlFile(file, TextFiles.read(file, Integer.MAX_VALUE - 16), false);
+    return new TomlFile(file, TextFiles.read(file, LARGEST_ARRAY), false);
   }
 
   /** Returns the top-level table. */

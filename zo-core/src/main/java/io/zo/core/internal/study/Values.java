@@ -17,6 +17,9 @@ public final class Values {
   private static final Pattern WHOLE = Pattern.compile("[+-]?+\\d++(?:_\\d++)*+");
   private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?inf(inity)?");
 
+  /** The characters of a wrong value that a message quotes: one terminal's line. */
+  private static final int LONGEST_SHOWN = 80;
+
   private Values() {}
 
   /** Reads a string. */
@@ -138,6 +141,6 @@ public final class Values {
         "expected "
             + kind
             + ", not "
-            + (shown.length() > 80 ? shown.substring(0, 80) + "..." : shown));
+            + (shown.length() > LONGEST_SHOWN ? shown.substring(0, LONGEST_SHOWN) + "..." : shown));
   }
 }

@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 public final class Durations {
   private static final Pattern PART =
       Pattern.compile("\\G\\s*(\\d{1,12}(?:\\.\\d{1,12})?)\\s*(ms|s|min|m|h|d|$)");
+
+  /** A century, so that any duration fits a long in nanoseconds, which holds 292 years. */
   private static final Duration LONGEST = Duration.ofDays(36_500);
 
   private Durations() {}

@@ -9,9 +9,27 @@ import java.util.stream.IntStream;
 
 /** Turns a misspelt name into an error that offers the nearest valid ones. */
 public final class Suggestions {
+
+  /** The nearest names that are offered: a guess at what helps. */
   private static final int MOST_OFFERED = 3;
+
+  /** Up to this many names follow a suggestion: a guess at what is read at a glance. */
   private static final int MOST_LISTED = 12;
+
+  /** Bounds the cost of the edit distance, and the message. A guess, far above any name. */
   private static final int LONGEST_COMPARED = 100;
+
+  /** Up to this many names are listed when none is near. A guess. */
+  private static final int MOST_LISTED_ALONE = 36;
+
+  /** This many edits are always near: two swapped letters take two. */
+  private static final int NEAR_EDITS = 2;
+
+  /** A longer name may have one edit for this many letters. A guess. */
+  private static final int LETTERS_PER_EDIT = 3;
+
+  /** A shorter fragment is found in too many words. A guess. */
+  private static final int SHORTEST_FRAGMENT = 3;
 
   private Suggestions() {}
 
@@ -28,9 +46,9 @@ public final class Suggestions {
     }
     String typed = shortened(name).toLowerCase(Locale.ROOT);
     int best = valid.stream().mapToInt(word -> distance(typed, word)).min().orElseThrow();
-    boolean near = best <= Math.max(2, typed.length() / 3);
+    boolean near = best <= Math.max(NEAR_EDITS, typed.length() / LETTERS_PER_EDIT);
     String all = "Choose from: " + String.join(", ", new TreeSet<>(valid)) + ".";
-    if (!near && valid.size() <= 3 * MOST_LISTED) {
+    if (!near && valid.size() <= MOST_LISTED_ALONE) {
       return all;
     }
     String nearest =
@@ -58,6 +76,8 @@ public final class Suggestions {
       }
     }
     int edits = row[word.length()];
-    return typed.length() >= 3 && word.contains(typed) ? Math.min(edits, 2) : edits;
+    return typed.length() >= SHORTEST_FRAGMENT && word.contains(typed)
+        ? Math.min(edits, NEAR_EDITS)
+        : edits;
   }
 }
