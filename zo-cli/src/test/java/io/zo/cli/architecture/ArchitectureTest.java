@@ -18,10 +18,17 @@ class ArchitectureTest {
   static Stream<ArchRule> rules() {
     Rules rules = new Rules("io.zo");
     return Stream.concat(
-        Rules.MODULES.keySet().stream().sorted().map(rules::dependenciesOf),
+        Stream.concat(
+            Rules.MODULES.keySet().stream().sorted().map(rules::dependenciesOf),
+            Rules.LAYERS.keySet().stream().sorted().map(rules::layer)),
         Stream.of(
             rules.everyClassIsInAKnownModule(),
             rules.theApiNeedsNoLibrary(),
+            rules.coreHoldsOnlyPublicTypes(),
+            rules.coreInternalsNameNoPublicType(),
+            rules.exposesNoInternals("api"),
+            rules.exposesNoInternals("core"),
+            rules.autoIsAllInternal(),
             rules.noPackageCycles(),
             rules.noPluginModuleNamesAnother(),
             rules.noGuiceInTheApiOrAPlugin(),

@@ -9,7 +9,14 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.AccessTarget.CodeUnitAccessTarget;
 import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaType;
+import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.ConditionEvents;
+import com.tngtech.archunit.lang.SimpleConditionEvent;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,6 +44,17 @@ final class Rules {
 
   static final List<String> PLUGIN_MODULES =
       List.of("auto", "estimators", "sampling", "quasinewton", "problems", "baselines", "spark");
+
+  /**
+   * The lower packages of core.internal, each with the others that it may name. The rest, such as
+   * run and folder, stand above them.
+   */
+  static final Map<String, List<String>> LAYERS =
+      Map.of(
+          "space", List.of(),
+          "text", List.of(),
+          "evaluation", List.of("space", "text"),
+          "iteration", List.of("discovery", "evaluation", "space", "text", "wiring"));
 
   private static final Set<String> CONSOLE = Set.of("java.lang.System.out", "java.lang.System.err");
 
@@ -98,6 +116,73 @@ final class Rules {
         .resideInAnyPackage(packageOf("api"), "java..", "org.jspecify..");
   }
 
+  ArchRule coreHoldsOnlyPublicTypes() {
+    return classes()
+        .that()
+        .resideInAPackage(root + ".core")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic();
+  }
+
+  ArchRule coreInternalsNameNoPublicType() {
+    return noClasses()
+        .that()
+        .resideInAPackage(packageOf("core.internal"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(root + ".core");
+  }
+
+  /** The package's row of {@link #LAYERS}. */
+  ArchRule layer(String layer) {
+    String[] allowed =
+        packages(
+            Stream.concat(Stream.of(layer), LAYERS.get(layer).stream())
+                .map(name -> "core.internal." + name));
+    return noClasses()
+        .that()
+        .resideInAPackage(packageOf("core.internal." + layer))
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(packageOf("core.internal")).and(resideInAnyPackage(allowed).negate()))
+        .as(layer + " names no internal package but " + LAYERS.get(layer));
+  }
+
+  /** Users may call the module's top package, so its signatures must not lead them further in. */
+  ArchRule exposesNoInternals(String module) {
+    return classes()
+        .that()
+        .resideInAPackage(root + "." + module)
+        .and()
+        .arePublic()
+        .should(
+            new ArchCondition<JavaClass>("expose no internal type") {
+              @Override
+              public void check(JavaClass type, ConditionEvents events) {
+                exposedBy(type)
+                    .filter(resideInAPackage(root + ".*.internal.."))
+                    .forEach(
+                        exposed ->
+                            events.add(
+                                SimpleConditionEvent.violated(
+                                    type, type.getName() + " exposes " + exposed.getName())));
+              }
+            });
+  }
+
+  /** Recipes name auto's plugins, so none of its classes is for users. */
+  ArchRule autoIsAllInternal() {
+    return classes()
+        .that()
+        .resideInAPackage(packageOf("auto"))
+        .should()
+        .resideInAPackage(packageOf("auto.internal"));
+  }
+
   ArchRule noPackageCycles() {
     return slices().matching(root + ".(**)").should().beFreeOfCycles();
   }
@@ -146,6 +231,30 @@ final class Rules {
         .resideOutsideOfPackage(packageOf("cli"))
         .should()
         .accessTargetWhere(describe("it is " + what, forbidden));
+  }
+
+  private static Stream<JavaClass> exposedBy(JavaClass type) {
+    Stream<JavaClass> inHeader =
+        Stream.<Stream<? extends JavaType>>of(
+                type.getSuperclass().stream(),
+                type.getInterfaces().stream(),
+                type.getTypeParameters().stream())
+            .flatMap(types -> types)
+            .flatMap(named -> named.getAllInvolvedRawTypes().stream());
+    Stream<JavaClass> inMembers =
+        type.getMembers().stream()
+            .filter(
+                member ->
+                    member.getModifiers().contains(JavaModifier.PUBLIC)
+                        || member.getModifiers().contains(JavaModifier.PROTECTED))
+            .flatMap(
+                member ->
+                    Stream.concat(
+                        member.getAllInvolvedRawTypes().stream(),
+                        member instanceof JavaCodeUnit code
+                            ? code.getExceptionTypes().stream()
+                            : Stream.empty()));
+    return Stream.concat(inHeader, inMembers).distinct();
   }
 
   private static String targetOf(JavaAccess<?> access) {

@@ -19,6 +19,7 @@ class RulesTest {
   @ParameterizedTest(name = "{0} may not use {1}")
   @CsvSource({
     "api, core",
+    "auto, core",
     "core, estimators",
     "estimators, sampling",
     "sampling, core",
@@ -42,6 +43,54 @@ class RulesTest {
         .singleElement()
         .asString()
         .contains("Stray");
+  }
+
+  @ParameterizedTest(name = "{0} may not use {1}")
+  @CsvSource({"space, evaluation", "text, run", "evaluation, iteration", "iteration, run"})
+  void aLayerThatLooksUpIsCaught(String layer, String forbidden) {
+    assertThat(violations(RULES.layer(layer)))
+        .singleElement()
+        .asString()
+        .contains("has type <" + ROOT + ".core.internal." + forbidden + ".");
+  }
+
+  @Test
+  void aHiddenClassAmongThePublicOnesIsCaught() {
+    assertThat(violations(RULES.coreHoldsOnlyPublicTypes()))
+        .singleElement()
+        .asString()
+        .contains("Unruly");
+  }
+
+  @Test
+  void anInternalClassThatNamesAPublicOneIsCaught() {
+    assertThat(violations(RULES.coreInternalsNameNoPublicType()))
+        .singleElement()
+        .asString()
+        .contains("Circular.outer");
+  }
+
+  @Test
+  void aClassOfAutoOutsideItsInternalsIsCaught() {
+    assertThat(violations(RULES.autoIsAllInternal()))
+        .singleElement()
+        .asString()
+        .contains("AutoPart");
+  }
+
+  @Test
+  void anInternalTypeThatTheCoreExposesIsCaught() {
+    assertThat(violations(RULES.exposesNoInternals("core")))
+        .singleElement()
+        .asString()
+        .contains("Circular");
+  }
+
+  @Test
+  void anInternalTypeIsCaughtInASignatureButNotInPrivateUse() {
+    assertThat(violations(RULES.exposesNoInternals("api")))
+        .map(text -> text.substring(text.lastIndexOf('$') + 1))
+        .containsExactlyInAnyOrder("Inherited", "Returned", "Taken", "Thrown");
   }
 
   @Test
