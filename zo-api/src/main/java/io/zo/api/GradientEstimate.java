@@ -31,7 +31,7 @@ public final class GradientEstimate {
     return mean.clone();
   }
 
-  /** Returns the number of seeds that the mean is worth, |S|: its covariance is Σ / |S|. */
+  /** Returns the effective sample size |S|: the covariance of the mean is Σ / |S|. */
   public double sampleSize() {
     return sampleSize;
   }

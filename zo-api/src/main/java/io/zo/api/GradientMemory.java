@@ -3,13 +3,13 @@ package io.zo.api;
 import java.util.Optional;
 
 /**
- * Decides what one iteration's samples are worth to the next. The paper's method forgets them.
+ * Decides how far one iteration's samples count in the next. The paper's method forgets them.
  *
  * <p>Each iteration calls {@link #recall}; then {@link #enlarge}, if the sample-size test asks for
  * more; then {@link #carry}, if the iterate moved.
  *
  * <p>The contract: an estimate's working set was measured at the current iterate with the current
- * stencil, its sample size is positive, and without noise its mean is the working set's.
+ * stencil, its effective sample size is positive, and without noise its mean is the working set's.
  */
 public interface GradientMemory extends Plugin {
 

@@ -14,8 +14,8 @@ public interface HessianApproximation extends Plugin {
   void update(CurvaturePair pair);
 
   /**
-   * Shows the gradient that is about to be multiplied, and the terrain, for a model that takes its
-   * scale from them. Called at least once in every iteration.
+   * Shows the gradient that is about to be multiplied, and the local scaling, for a model that
+   * takes its scale from them. Called at least once in every iteration.
    */
   default void observe(double[] gradient, Terrain terrain) {}
 

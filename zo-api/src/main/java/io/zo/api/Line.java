@@ -45,7 +45,8 @@ public interface Line {
   }
 
   /**
-   * Returns the step at which the first variable has moved by its {@link Terrain#lengths() length}.
+   * Returns the step at which the first variable has moved by its {@link Terrain#lengths() typical
+   * size}.
    */
   default double longStep() {
     return Double.POSITIVE_INFINITY;

@@ -15,14 +15,14 @@ public interface Sampler {
   int affordable();
 
   /**
-   * Returns what the last iteration's gradients are still worth: 1 if the stencil is the same, 0 if
-   * they say nothing about this one's.
+   * Returns the factor on the effective sample size of the last iteration's gradients: 1 if the
+   * stencil is the same, 0 if they say nothing about this one's.
    */
   double continuity();
 
   /** Returns Hv over the free coordinates. It is the metric in which a gradient's error costs. */
   double[] inverseHessianTimes(double[] v);
 
-  /** Returns what the estimator knows of the objective's shape. */
+  /** Returns the local scaling, as far as the estimator knows it. */
   Terrain terrain();
 }

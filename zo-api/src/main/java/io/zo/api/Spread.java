@@ -6,11 +6,11 @@ import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 
 /**
- * How one seed's gradient scatters: a covariance Σ, held as a sum of outer products and never as a
- * matrix. Immutable.
+ * The covariance Σ of one seed's gradient, held as a sum of outer products and never as a matrix.
+ * Immutable.
  */
 public final class Spread {
-  /** No scatter at all. */
+  /** The zero covariance. */
   public static final Spread NONE = new Spread(List.of());
 
   private final List<double[]> factors;
@@ -96,7 +96,9 @@ public final class Spread {
     return new Spread(List.of(sums));
   }
 
-  /** Returns the spread of the gradients after a linear map, which must not change its argument. */
+  /**
+   * Returns the covariance of the gradients after a linear map, which must not change its argument.
+   */
   public Spread map(UnaryOperator<double[]> linearMap) {
     return new Spread(factors.stream().map(linearMap).toList());
   }

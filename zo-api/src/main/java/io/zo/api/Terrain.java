@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
- * What is known of the objective's shape along each axis near the iterate. An estimator learns it
- * while choosing its steps; the other plugins use it to be indifferent to units. Immutable.
+ * The local scaling: each variable's typical size, and the objective's curvature along each axis
+ * near the iterate. An estimator learns it while choosing its steps; the other plugins use it to be
+ * indifferent to units. Immutable.
  */
 public final class Terrain {
   private final double[] lengths;
@@ -26,14 +27,15 @@ public final class Terrain {
     this.resolution = resolution.clone();
   }
 
-  /** Returns the terrain of an objective whose sample paths each show its shape. */
+  /** Returns the local scaling of an objective whose sample paths each show its shape. */
   public static Terrain smooth(double[] lengths, double[] curvatures) {
     return new Terrain(
         lengths, curvatures, Vectors.filled(lengths.length, 1), new double[lengths.length]);
   }
 
   /**
-   * Returns the terrain of an objective whose shape shows only in the mean of many sample paths.
+   * Returns the local scaling of an objective whose shape shows only in the mean of many sample
+   * paths.
    */
   public static Terrain rough(
       double[] lengths, double[] curvatures, double[] confidence, double[] resolution) {
@@ -41,7 +43,8 @@ public final class Terrain {
   }
 
   /**
-   * Returns what can be guessed without evaluating: each length is the variable's size, or else 1.
+   * Returns what can be guessed without evaluating: each typical size is that of the start, or else
+   * 1.
    */
   public static Terrain guessedFrom(double[] start, Box box) {
     double[] lengths = new double[start.length];
@@ -49,7 +52,7 @@ public final class Terrain {
     return smooth(lengths, new double[start.length]);
   }
 
-  /** Returns, for each variable, the size of a large change in it. */
+  /** Returns, each variable's typical size: that of a large change in it. */
   public double[] lengths() {
     return lengths.clone();
   }
@@ -75,7 +78,10 @@ public final class Terrain {
     return resolution.clone();
   }
 
-  /** Tells whether any resolution is above zero. */
+  /**
+   * Tells whether any resolution is above zero, as it is where sample paths are nonsmooth or do not
+   * share their noise.
+   */
   public boolean isRough() {
     return Vectors.norm(resolution) > 0;
   }
