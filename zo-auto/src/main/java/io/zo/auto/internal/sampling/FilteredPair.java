@@ -14,27 +14,26 @@ import io.zo.api.Vectors;
  * @param error the variance that remains in the filtered change
  */
 record FilteredPair(CurvaturePair pair, double along, double alongNoise, double error) {
-  /**
-   * How wrong the Hessian is presumed to be, in relative variance, along the step and across it.
-   */
+  /** The presumed relative variance of the Hessian's error along the step. A guess. */
   private static final double PRIOR_ALONG = 0.5;
 
+  /** The same across the step. A guess. */
   private static final double PRIOR_ACROSS = 0.2;
 
-  /** Filters a change that was measured with the covariance {@code share} × {@code spread}. */
+  /** Filters a change that was measured with the covariance {@code share} × {@code covariance}. */
   static FilteredPair of(
-      CurvaturePair expected, double[] measured, Spread spread, double share, Metric metric) {
+      CurvaturePair expected, double[] measured, Spread covariance, double share, Metric metric) {
     double[] s = expected.step();
     double[] prior = expected.gradientChange();
     double curvature = expected.curvature();
-    double noise = share * metric.variance(spread);
+    double noise = share * metric.variance(covariance);
     if (noise == 0 || !(curvature >= Double.MIN_NORMAL)) {
       return new FilteredPair(CurvaturePair.of(s, measured), 0, 0, noise);
     }
     double size = metric.squared(prior);
     double[] surprise = Vectors.minus(measured, prior);
     double along = Vectors.dot(s, surprise) / curvature;
-    double alongNoise = share * spread.along(Vectors.times(1 / curvature, s));
+    double alongNoise = share * covariance.along(Vectors.times(1 / curvature, s));
     double[] across = Vectors.plus(surprise, -along, prior);
     double acrossNoise = Math.max(0, noise - alongNoise * size);
     double alongWeight = weight(PRIOR_ALONG, along * along, alongNoise);

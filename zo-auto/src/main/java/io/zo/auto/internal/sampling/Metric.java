@@ -14,7 +14,7 @@ record Metric(UnaryOperator<double[]> inverseHessian) {
     return Math.max(0, Vectors.dot(v, inverseHessian.apply(v)));
   }
 
-  double variance(Spread spread) {
-    return Math.max(0, spread.inMetric(inverseHessian));
+  double variance(Spread covariance) {
+    return Math.max(0, covariance.inMetric(inverseHessian));
   }
 }

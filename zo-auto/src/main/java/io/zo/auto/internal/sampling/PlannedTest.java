@@ -14,20 +14,27 @@ import java.util.function.UnaryOperator;
 public final class PlannedTest implements SampleSizeTest {
   /**
    * The range of θ². It rises as the working set becomes a smaller part of the sample: steps are
-   * then cheap beside seeds, and a curved valley is followed further before more are bought.
+   * then cheap beside seeds, and a curved valley is followed further before more are bought. Both
+   * ends are guesses.
    */
   private static final double STRICTEST = 0.5;
 
   private static final double LOOSEST = 2;
 
-  /** Growth in one iteration. Small batches let each be drawn nearer the optimum than the last. */
+  /**
+   * Growth in one iteration. Small batches let each be drawn nearer the optimum than the last. The
+   * value is a guess.
+   */
   private static final double GROWTH = 0.25;
 
   /**
    * A small sample may also grow by one part in this many of the budget, so early steps need not be
-   * rash.
+   * rash. The value is a guess.
    */
   private static final double PLANNED_ITERATIONS = 200;
+
+  /** θ² is 1 where the sample is this many times the working set. A guess. */
+  private static final double SEEDS_PER_WORKING_SEED = 2;
 
   private Oracle oracle;
   private int dimension;
@@ -53,7 +60,9 @@ public final class PlannedTest implements SampleSizeTest {
     Metric metric = new Metric(inverseHessian);
     double size = gradient.sampleSize();
     double thetaSquared =
-        Math.max(STRICTEST, Math.min(LOOSEST, size / gradient.workingSet().size() / 2));
+        Math.max(
+            STRICTEST,
+            Math.min(LOOSEST, size / gradient.workingSet().size() / SEEDS_PER_WORKING_SEED));
     double required =
         metric.variance(gradient.spread()) / (thetaSquared * metric.squared(gradient.mean()));
     double seedsLeft = (double) oracle.remaining() / (dimension + 1);

@@ -7,26 +7,36 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
- * One gradient that stands for many seeds: its mean, the seeds it is worth, and one seed's scatter.
+ * One gradient that stands for many seeds: its mean, its effective sample size, and one seed's
+ * covariance.
  */
 final class Pool {
   /**
-   * The scatter is kept as this many outer products, and remembers this many degrees of freedom.
+   * Outer products in the covariance's sketch; each costs a product with H. The value is a guess.
    */
   static final int RANK = 24;
 
+  /**
+   * Degrees of freedom kept of the old covariance: 30 give a normal variance to about a quarter.
+   */
   private static final int REMEMBERED_FREEDOM = 30;
 
-  /** Standard deviations by which fresh seeds must disagree before the pool is doubted. */
+  /**
+   * Standard deviations by which fresh seeds must disagree before the pool is doubted: the
+   * customary two.
+   */
   private static final double SIGNIFICANT = 2;
 
-  /** Fresh seeds a quarter of the pool's worth can halve it; a chance outlier or two cannot. */
+  /**
+   * Fresh seeds a quarter of the pool's size can halve it; a chance outlier or two cannot. The
+   * value is a guess.
+   */
   private static final double MOST_DOUBT = 4;
 
   private final RandomGenerator random;
   private double[] mean;
-  private double worth;
-  private Spread spread = Spread.NONE;
+  private double effectiveSize;
+  private Spread covariance = Spread.NONE;
   private double freedom;
 
   Pool(int dimension, RandomGenerator random) {
@@ -38,32 +48,35 @@ final class Pool {
     return mean;
   }
 
-  double worth() {
-    return worth;
+  double effectiveSize() {
+    return effectiveSize;
   }
 
-  Spread spread() {
-    return spread;
+  Spread covariance() {
+    return covariance;
   }
 
   /** Tells whether seeds have been compared and found to agree. */
   boolean isNoiseless() {
-    return freedom > 0 && spread.standardDeviation() == 0;
+    return freedom > 0 && covariance.standardDeviation() == 0;
   }
 
   void discount(double factor) {
-    worth *= factor;
+    effectiveSize *= factor;
   }
 
   /** Forgets everything but this sample. */
   void reset(GradientSample sample) {
     mean = sample.mean();
-    worth = sample.size();
+    effectiveSize = sample.size();
   }
 
-  /** Falls back on a sample from the iterate if the pool has come to be worth no more than it. */
+  /**
+   * Falls back on a sample from the iterate if the pool has come to count for no more seeds than
+   * it.
+   */
   void atLeast(GradientSample sample) {
-    if (worth <= sample.size()) {
+    if (effectiveSize <= sample.size()) {
       reset(sample);
     }
   }
@@ -77,41 +90,48 @@ final class Pool {
   /** Blends in fresh seeds by their count, after discounting the pool if they contradict it. */
   void add(GradientSample fresh, Metric metric) {
     int count = fresh.size();
-    double variance = metric.variance(spread);
+    double variance = metric.variance(covariance);
     if (variance == 0) {
       discount(Arrays.equals(mean, fresh.mean()) ? 1 : 0);
-    } else if (worth > 0) {
-      double usual = variance * (1 / worth + 1.0 / count);
+    } else if (effectiveSize > 0) {
+      double usual = variance * (1 / effectiveSize + 1.0 / count);
       // The squared distance is about χ² with d degrees of freedom, and its scale is estimated too.
       double margin =
           1 + SIGNIFICANT * Math.sqrt(2.0 / mean.length + 2 / (freedom * mean.length + 1));
       double excess = metric.squared(Vectors.minus(fresh.mean(), mean)) - margin * usual;
-      addError(Math.min(excess, MOST_DOUBT * (count / worth) * (variance / worth)), variance);
+      addError(
+          Math.min(excess, MOST_DOUBT * (count / effectiveSize) * (variance / effectiveSize)),
+          variance);
     }
-    mean = worth == 0 ? fresh.mean() : Vectors.between(mean, fresh.mean(), count / (worth + count));
-    worth += count;
+    mean =
+        effectiveSize == 0
+            ? fresh.mean()
+            : Vectors.between(mean, fresh.mean(), count / (effectiveSize + count));
+    effectiveSize += count;
   }
 
   /**
-   * Learns the scatter from a sample at the iterate. The old scatter counts only as far as the pool
-   * still rests on other seeds, so it is soon forgotten while the iterate travels.
+   * Learns the covariance from a sample at the iterate. The old covariance counts only as far as
+   * the pool still rests on other seeds, so it is soon forgotten while the iterate travels.
    */
-  void learnSpread(GradientSample sample, int alreadyPooled) {
+  void learnCovariance(GradientSample sample, int alreadyPooled) {
     if (sample.size() > 1) {
       double kept =
-          Math.max(0, Math.min(Math.min(freedom, REMEMBERED_FREEDOM), worth - alreadyPooled));
+          Math.max(
+              0, Math.min(Math.min(freedom, REMEMBERED_FREEDOM), effectiveSize - alreadyPooled));
       freedom = kept + sample.size() - 1;
-      spread =
-          spread
+      covariance =
+          covariance
               .blend(sample.spread().sketch(RANK, random), 1 - kept / freedom)
               .sketch(RANK, random);
     }
   }
 
-  /** Variances add, and the pool's is one seed's over its worth. */
+  /** Variances add, and the pool's is one seed's over its effective sample size. */
   private void addError(double error, double variance) {
     if (error > 0) {
-      worth = variance > 0 && worth > 0 ? 1 / (1 / worth + error / variance) : 0;
+      effectiveSize =
+          variance > 0 && effectiveSize > 0 ? 1 / (1 / effectiveSize + error / variance) : 0;
     }
   }
 }

@@ -22,58 +22,81 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps every sample's worth across iterations. The pooled gradient is carried along each step by
- * the change in a small working set's gradient, or by the Hessian's prediction where the step is
- * too short to measure. Each carry adds error, which lowers the pool's worth; fresh seeds raise it.
+ * Keeps every sample's information across iterations. The pooled gradient is carried along each
+ * step by the change in a small working set's gradient, or by the Hessian's prediction where the
+ * step is too short to measure. Each carry adds error, which lowers the pool's effective sample
+ * size; fresh seeds raise it.
  */
 public final class PooledGradient implements GradientMemory {
+  /** On, because it helps in the smooth and simulation groups of the ablation in docs/auto.md. */
   private static final Setting<Boolean> FILTER =
       Setting.flag(
           "filter-pairs", true, "shrink noisy curvature pairs toward the Hessian's prediction");
-  private static final Setting<Boolean> LONG_PAIRS =
+
+  /** On for curved valleys in simulators that ignore their seed; docs/auto.md has the figures. */
+  private static final Setting<Boolean> MULTI_STEP_SECANTS =
       Setting.flag(
           "long-pairs",
           true,
           "learn curvature across steps that are too short to measure one by one");
 
-  /** The relative variance of the Hessian's prediction over a step that was not measured. */
+  /**
+   * The relative variance of the Hessian's prediction over a step that was not measured. A guess.
+   */
   private static final double PREDICTION_ERROR = 0.1;
 
-  /** A lost working set is replaced by this share of the pool's worth. */
+  /** A lost working set is replaced by this share of the effective sample size. A guess. */
   private static final double REFILL = 0.2;
 
-  /** Rough paths tell little one or two at a time. */
-  private static final int LEAST_ON_ROUGH_GROUND = 4;
+  /** Nonsmooth sample paths tell little one or two at a time. The value is a guess. */
+  private static final int LEAST_IF_NONSMOOTH = 4;
 
-  /**
-   * The working set is sized to add this share to the pool's error, but is at most {@link
-   * #LARGEST_SET} of it.
-   */
+  /** The working set is sized so that a carry adds this share to the pool's error. A guess. */
   private static final double CARRY_ERROR = 0.2;
 
+  /** Carrying claims at most this share of the effective sample size. A guess. */
   private static final double LARGEST_SET = 0.25;
 
   /**
    * While the squared gradient is this many times one seed's variance, a single seed leads as well
-   * as two.
+   * as two. A guess.
    */
   private static final double ONE_SEED_SUFFICES = 20;
 
-  /** The share of its first value to which the objective may fall before the pool is begun anew. */
+  /**
+   * The share of its first value to which the objective may fall before the pool is begun anew. A
+   * guess.
+   */
   private static final double FALLEN = 1e-2;
 
+  /** The most seeds that an idle iteration draws in search of rare noise. A guess. */
   private static final int MOST_WHILE_IDLE = 16;
+
+  /** Each iteration without a move adds this many seeds to that search. A guess. */
+  private static final int SEEDS_PER_IDLE_ITERATION = 2;
+
+  /** A sample variance needs two seeds. */
+  private static final int LEAST_FOR_VARIANCE = 2;
+
+  /** Seeds are cheap up to one part in this many of those still affordable. A guess. */
+  private static final double CHEAP_PARTS = 10;
+
+  /** The working set is at least this share of the effective sample size's root. A guess. */
+  private static final double ROOT_SHARE = 0.5;
+
+  /** A pool of at most this many working sets is little to lose. A guess. */
+  private static final int SMALL_POOL = 2;
 
   private Oracle oracle;
   private RandomGenerator random;
   private boolean filters;
-  private boolean usesLongPairs;
+  private boolean usesMultiStepSecants;
   private Pool pool;
   private Metric metric = new Metric(UnaryOperator.identity());
-  private Terrain terrain;
+  private Terrain scaling;
   private @Nullable GradientSample workingSet;
   private @Nullable GradientSample drawnHere;
-  private @Nullable Baseline baseline;
+  private @Nullable MultiStepSecant secant;
   private int lastDrawn;
   private double carryNoise;
   private double valueAtFirst;
@@ -92,7 +115,7 @@ public final class PooledGradient implements GradientMemory {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(FILTER, LONG_PAIRS);
+    return List.of(FILTER, MULTI_STEP_SECANTS);
   }
 
   @Override
@@ -100,9 +123,9 @@ public final class PooledGradient implements GradientMemory {
     oracle = run.oracle();
     random = run.random();
     filters = run.get(FILTER);
-    usesLongPairs = run.get(LONG_PAIRS);
+    usesMultiStepSecants = run.get(MULTI_STEP_SECANTS);
     pool = new Pool(run.dimension(), random);
-    terrain = Terrain.guessedFrom(run.start(), run.box());
+    scaling = Terrain.guessedFrom(run.start(), run.box());
   }
 
   @Override
@@ -113,15 +136,15 @@ public final class PooledGradient implements GradientMemory {
   @Override
   public GradientEstimate recall(Sampler sampler) {
     metric = new Metric(sampler::inverseHessianTimes);
-    terrain = sampler.terrain();
+    scaling = sampler.terrain();
     pool.discount(sampler.continuity());
-    if (pool.worth() == 0) {
-      baseline = null;
+    if (pool.effectiveSize() == 0) {
+      secant = null;
     }
     if (hasFallen(sampler)) {
       pool = new Pool(pool.mean().length, random);
       workingSet = null;
-      baseline = null;
+      secant = null;
       lastDrawn = 0;
     }
     int drawnBefore = lastDrawn;
@@ -134,12 +157,14 @@ public final class PooledGradient implements GradientMemory {
     }
     idle = moved ? 0 : idle + 1;
     moved = false;
+    dropToOneSeedIfItSuffices();
     return estimate();
   }
 
   @Override
   public GradientEstimate enlarge(Sampler sampler, int seeds) {
     add(sampler, seeds);
+    dropToOneSeedIfItSuffices();
     return estimate();
   }
 
@@ -153,38 +178,44 @@ public final class PooledGradient implements GradientMemory {
   }
 
   private CurvaturePair carryAsMeasured(Move move, GradientSample arrival) {
-    baseline = null;
+    secant = null;
     CurvaturePair measured = move.pair().orElseThrow();
-    Spread scatter = move.spread().sketch(Pool.RANK, random);
-    double variance = metric.variance(pool.spread());
-    double scatterSize = metric.variance(scatter);
-    carryNoise = variance > 0 ? scatterSize / variance : 0;
+    Spread changeCovariance = move.spread().sketch(Pool.RANK, random);
+    double variance = metric.variance(pool.covariance());
+    double changeVariance = metric.variance(changeCovariance);
+    carryNoise = variance > 0 ? changeVariance / variance : 0;
     FilteredPair filtered =
         filters
             ? FilteredPair.of(
-                move.predicted(), measured.gradientChange(), scatter, 1.0 / arrival.size(), metric)
-            : new FilteredPair(measured, 0, 0, scatterSize / arrival.size());
+                move.predicted(),
+                measured.gradientChange(),
+                changeCovariance,
+                1.0 / arrival.size(),
+                metric)
+            : new FilteredPair(measured, 0, 0, changeVariance / arrival.size());
     pool.carry(filtered.pair().gradientChange(), filtered.error(), variance);
     pool.atLeast(arrival);
-    pool.learnSpread(arrival, arrival.size());
+    pool.learnCovariance(arrival, arrival.size());
     return filtered.pair();
   }
 
   private Optional<CurvaturePair> carryOnTrust(CurvaturePair predicted) {
-    Optional<CurvaturePair> pair =
-        baseline == null || drawnHere == null
-            ? Optional.empty()
-            : baseline.judge(drawnHere, pool.spread(), metric);
-    if (usesLongPairs) {
-      baseline = baseline == null || baseline.isSpent() ? new Baseline(pool) : baseline;
-      baseline.extend(predicted);
+    Optional<CurvaturePair> pair = Optional.empty();
+    if (secant != null && drawnHere != null) {
+      MultiStepSecant.Verdict verdict = secant.judge(drawnHere, pool.covariance(), metric);
+      pair = verdict.pair();
+      secant = verdict.isConclusive() ? null : secant;
+    }
+    if (usesMultiStepSecants) {
+      secant = secant == null ? new MultiStepSecant(pool) : secant;
+      secant.extend(predicted);
     }
     // Curvature that was assumed out of caution shortened the step, but is not believed.
     double[] change = predicted.gradientChange();
-    double[] confidence = terrain.confidence();
+    double[] confidence = scaling.confidence();
     double error = PREDICTION_ERROR * metric.squared(change);
     Arrays.setAll(change, j -> confidence[j] * change[j]);
-    pool.carry(change, error, metric.variance(pool.spread()));
+    pool.carry(change, error, metric.variance(pool.covariance()));
     return pair;
   }
 
@@ -193,7 +224,7 @@ public final class PooledGradient implements GradientMemory {
    * gradient is.
    */
   private boolean hasFallen(Sampler sampler) {
-    boolean cheapToLose = pool.worth() < sampler.affordable() / 10.0;
+    boolean cheapToLose = pool.effectiveSize() < sampler.affordable() / CHEAP_PARTS;
     return workingSet != null
         && cheapToLose
         && !pool.isNoiseless()
@@ -206,29 +237,30 @@ public final class PooledGradient implements GradientMemory {
 
   private int refill(Sampler sampler, int drawnBefore) {
     double wanted =
-        pool.worth() == 0
+        pool.effectiveSize() == 0
             ? Math.max(sampler.initialSize(), drawnBefore)
-            : Math.max(pool.isNoiseless() ? 1 : 2, REFILL * pool.worth());
+            : Math.max(pool.isNoiseless() ? 1 : LEAST_FOR_VARIANCE, REFILL * pool.effectiveSize());
     if (pool.isNoiseless() && oracle.hasSeenNoise()) {
       // Noise that this pool has not met may be rare, and a run that stands still is about to end.
-      wanted = Math.max(wanted, Math.min(2 * idle, MOST_WHILE_IDLE));
+      wanted = Math.max(wanted, Math.min(SEEDS_PER_IDLE_ITERATION * idle, MOST_WHILE_IDLE));
     }
-    if (terrain.isRough()) {
-      wanted = Math.max(wanted, Math.min(LEAST_ON_ROUGH_GROUND, sampler.affordable() / 10.0));
+    if (scaling.isRough()) {
+      wanted = Math.max(wanted, Math.min(LEAST_IF_NONSMOOTH, sampler.affordable() / CHEAP_PARTS));
     }
     // Ending the run is better than letting the budget's last seed or two steer a large pool.
-    double least = terrain.isRough() ? Math.min(LEAST_ON_ROUGH_GROUND, REFILL * pool.worth()) : 0;
+    double least =
+        scaling.isRough() ? Math.min(LEAST_IF_NONSMOOTH, REFILL * pool.effectiveSize()) : 0;
     return (int) Math.max(Math.max(1, least), Math.min(wanted, sampler.affordable()));
   }
 
   private void add(Sampler sampler, int seeds) {
     GradientSample fresh = sampler.draw(seeds);
-    terrain = sampler.terrain();
-    valueAtFirst = pool.worth() == 0 ? typicalValue(fresh) : valueAtFirst;
+    scaling = sampler.terrain();
+    valueAtFirst = pool.effectiveSize() == 0 ? typicalValue(fresh) : valueAtFirst;
     lastDrawn += fresh.size();
     drawnHere = drawnHere == null ? fresh : drawnHere.plus(fresh);
     GradientSample here = workingSet == null ? fresh : fresh.plus(workingSet);
-    pool.learnSpread(here, here.size() - fresh.size());
+    pool.learnCovariance(here, here.size() - fresh.size());
     pool.add(fresh, metric);
     pool.atLeast(here);
     int size = (int) Math.min(here.kept(), Math.round(workingSize(fresh.size())));
@@ -236,21 +268,30 @@ public final class PooledGradient implements GradientMemory {
   }
 
   private double workingSize(int freshSeeds) {
-    double forCarrying = Math.min(LARGEST_SET, carryNoise / CARRY_ERROR) * pool.worth();
+    double forCarrying = Math.min(LARGEST_SET, carryNoise / CARRY_ERROR) * pool.effectiveSize();
     double least =
-        Math.max(Math.max(2, Math.sqrt(pool.worth()) / 2), terrain.isRough() ? freshSeeds : 0);
+        Math.max(
+            Math.max(LEAST_FOR_VARIANCE, ROOT_SHARE * Math.sqrt(pool.effectiveSize())),
+            scaling.isRough() ? freshSeeds : 0);
     return Math.max(least, forCarrying);
   }
 
-  private GradientEstimate estimate() {
+  /**
+   * Far from the optimum the gradient dwarfs its noise, and a second seed only doubles the cost.
+   */
+  private void dropToOneSeedIfItSuffices() {
     GradientSample set = Objects.requireNonNull(workingSet);
-    boolean littleToLose = set.size() > 1 && pool.worth() <= 2 * set.size() && !terrain.isRough();
+    boolean littleToLose =
+        set.size() > 1 && pool.effectiveSize() <= SMALL_POOL * set.size() && !scaling.isRough();
     if (littleToLose
-        && ONE_SEED_SUFFICES * metric.variance(pool.spread()) < metric.squared(pool.mean())) {
-      set = set.select(0);
-      workingSet = set;
-      pool.reset(set);
+        && ONE_SEED_SUFFICES * metric.variance(pool.covariance()) < metric.squared(pool.mean())) {
+      workingSet = set.select(0);
+      pool.reset(workingSet);
     }
-    return GradientEstimate.of(pool.mean(), pool.worth(), pool.spread(), set);
+  }
+
+  private GradientEstimate estimate() {
+    return GradientEstimate.of(
+        pool.mean(), pool.effectiveSize(), pool.covariance(), Objects.requireNonNull(workingSet));
   }
 }

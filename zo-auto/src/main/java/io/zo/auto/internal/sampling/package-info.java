@@ -1,4 +1,4 @@
-/** How many seeds to draw, and what earlier ones are still worth. */
+/** How many seeds to draw, and how far earlier ones still count. */
 @NullMarked
 package io.zo.auto.internal.sampling;
 

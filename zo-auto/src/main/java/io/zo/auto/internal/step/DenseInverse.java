@@ -15,7 +15,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 final class DenseInverse implements InverseModel {
   /**
    * How fast couplings fade between axes whose own curvature is in doubt. It keeps H from blowing
-   * up.
+   * up. The value is a guess.
    */
   private static final double FADING = 0.25;
 
@@ -48,14 +48,14 @@ final class DenseInverse implements InverseModel {
    * as that diagonal is trusted.
    */
   @Override
-  public boolean match(double[] diagonal, Terrain terrain) {
+  public boolean match(double[] diagonal, Terrain scaling) {
     DMatrixRMaj hessian = new DMatrixRMaj(dimension, dimension);
     if (!CommonOps_DDRM.invertSPD(inverse.copy(), hessian)) {
       return false;
     }
-    double[] curvatures = terrain.curvatures();
+    double[] curvatures = scaling.curvatures();
     double[] kept =
-        Arrays.stream(terrain.confidence())
+        Arrays.stream(scaling.confidence())
             .map(confidence -> Math.pow(confidence, FADING))
             .toArray();
     double[] factors = new double[dimension];

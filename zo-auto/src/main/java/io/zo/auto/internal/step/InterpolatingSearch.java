@@ -11,22 +11,52 @@ import io.zo.api.RunContext;
  * on trust.
  */
 public final class InterpolatingSearch implements LineSearch {
-  /**
-   * The first trial moves no variable by more than this many lengths, and no trial by more than the
-   * next.
-   */
+  /** The first trial moves no variable by more than this many typical sizes. A guess. */
   private static final double FIRST_RADIUS = 0.5;
 
+  /** No trial moves one by more than this many. A guess. */
   private static final double LARGEST_RADIUS = 2;
+
+  /** Armijo's c₁, as in the paper. */
   private static final double SUFFICIENT_DECREASE = 1e-4;
+
+  /** Backtracking this often shortens the step at least 4,000-fold. The value is a guess. */
   private static final int MAX_TRIALS = 12;
 
   /**
-   * An accepted step is left alone while the parabola's vertex lies between these multiples of it.
+   * An accepted step is left alone while the parabola's vertex lies between these multiples of it,
+   * where a parabola gives over 80% of its decrease. The values are guesses.
    */
   private static final double TOO_LONG = 0.7;
 
   private static final double TOO_SHORT = 1.3;
+
+  /** Two trials that agree to this relative error repeat each other. A guess. */
+  private static final double SAME_TRIAL = 1e-3;
+
+  /** Standard errors of increase that are forgiven on nonsmooth sample paths. A guess. */
+  private static final double FORGIVEN_ERRORS = 0.5;
+
+  /** The factor on a step that failed, and so gave no parabola. A guess. */
+  private static final double AFTER_FAILURE = 0.25;
+
+  /** The least factor on a rejected step: the customary safeguard of interpolation. */
+  private static final double SHORTEST_BACKTRACK = 0.1;
+
+  /** The greatest such factor, likewise customary. */
+  private static final double LONGEST_BACKTRACK = 0.5;
+
+  /** The least factor on a step that was accepted but is too long. A guess. */
+  private static final double SHORTEST_REFINEMENT = 0.3;
+
+  /** The least factor on a step that is too short. A guess. */
+  private static final double LEAST_EXPANSION = 2;
+
+  /** The greatest such factor. A guess. */
+  private static final double MOST_EXPANSION = 4;
+
+  /** A step that the radius cuts to less than this multiple of the last is not tried. A guess. */
+  private static final double LEAST_PROGRESS = 1.2;
 
   private Oracle oracle;
   private Trial previous = new Trial(0, 0, 0);
@@ -48,8 +78,8 @@ public final class InterpolatingSearch implements LineSearch {
 
     /** Along a kink the line is straight but less steep than predicted, and no pair shows it. */
     boolean repeats(Trial earlier) {
-      return Math.abs(change / earlier.change - 1) < 1e-3
-          && Math.abs(predicted / earlier.predicted - 1) < 1e-3;
+      return Math.abs(change / earlier.change - 1) < SAME_TRIAL
+          && Math.abs(predicted / earlier.predicted - 1) < SAME_TRIAL;
     }
   }
 
@@ -84,7 +114,7 @@ public final class InterpolatingSearch implements LineSearch {
       }
       Trial trial = Trial.at(line, step);
       long cost = oracle.spent() - before;
-      double forgiven = resolved > 0 ? line.standardError(step) / 2 : 0;
+      double forgiven = resolved > 0 ? FORGIVEN_ERRORS * line.standardError(step) : 0;
       if (trial.change < SUFFICIENT_DECREASE * trial.predicted + forgiven) {
         boolean tooShort = trials == 0 && (trial.vertex() > TOO_SHORT || trial.repeats(previous));
         previous = trial;
@@ -97,7 +127,10 @@ public final class InterpolatingSearch implements LineSearch {
       }
       boolean failed = !Double.isFinite(trial.change);
       mayTrust &= !failed;
-      step *= failed ? 0.25 : Math.max(0.1, Math.min(0.5, trial.vertex()));
+      step *=
+          failed
+              ? AFTER_FAILURE
+              : Math.max(SHORTEST_BACKTRACK, Math.min(LONGEST_BACKTRACK, trial.vertex()));
     }
     return 0;
   }
@@ -106,7 +139,7 @@ public final class InterpolatingSearch implements LineSearch {
     if (line.trialsPerBatch() > 1) {
       return accepted.step; // Its batch held shorter steps already.
     }
-    double step = accepted.step * Math.max(0.3, accepted.vertex());
+    double step = accepted.step * Math.max(SHORTEST_REFINEMENT, accepted.vertex());
     return accepted.vertex() < TOO_LONG && line.change(step) < accepted.change
         ? step
         : accepted.step;
@@ -118,8 +151,9 @@ public final class InterpolatingSearch implements LineSearch {
       double step =
           Math.min(
               LARGEST_RADIUS * line.longStep(),
-              best.step * Math.max(2, Math.min(4, best.vertex())));
-      boolean leadsFurther = step > 1.2 * best.step && line.predictedChange(step) < best.predicted;
+              best.step * Math.max(LEAST_EXPANSION, Math.min(MOST_EXPANSION, best.vertex())));
+      boolean leadsFurther =
+          step > LEAST_PROGRESS * best.step && line.predictedChange(step) < best.predicted;
       Trial next = leadsFurther ? Trial.at(line, step) : best;
       if (!(next.change < best.change)) {
         break;

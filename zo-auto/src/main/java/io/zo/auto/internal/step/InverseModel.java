@@ -12,8 +12,8 @@ interface InverseModel {
   void update(CurvaturePair pair, double scale);
 
   /**
-   * Brings the model into line with curvatures that rough terrain measures afresh in each
-   * iteration. Returns false if it cannot, and must be discarded.
+   * Brings the model into line with curvatures that are measured afresh in each iteration, as they
+   * are where sample paths are nonsmooth. Returns false if it cannot, and must be discarded.
    */
-  boolean match(double[] diagonal, Terrain terrain);
+  boolean match(double[] diagonal, Terrain scaling);
 }

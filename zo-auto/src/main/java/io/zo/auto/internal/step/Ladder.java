@@ -8,6 +8,9 @@ import java.util.stream.DoubleStream;
  * batch brackets the guess by factors of two instead, and takes the lowest.
  */
 final class Ladder {
+  /** Between neighbouring steps: that of the paper's backtracking, where τ = 0.5. */
+  private static final double RATIO = 2;
+
   private Ladder() {}
 
   /**
@@ -18,7 +21,7 @@ final class Ladder {
   static double best(Line line, double guess, double longest) {
     // 1, 1/2, 2, 1/4, 4, ... times the guess.
     double[] steps =
-        DoubleStream.iterate(1, factor -> factor < 1 ? 1 / factor : 0.5 / factor)
+        DoubleStream.iterate(1, factor -> factor < 1 ? 1 / factor : 1 / (RATIO * factor))
             .limit(2L * line.trialsPerBatch())
             .map(factor -> factor * guess)
             .filter(step -> step == guess || isWorthTrying(line, step, longest))

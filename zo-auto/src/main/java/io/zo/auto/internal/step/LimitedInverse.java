@@ -7,6 +7,10 @@ import java.util.stream.IntStream;
 
 /** The newest pairs, by the two-loop recursion. */
 final class LimitedInverse implements InverseModel {
+  /**
+   * Pairs kept: twice the paper's 10, since a pair costs far more to measure than to apply. The
+   * value is a guess.
+   */
   private static final int MEMORY = 20;
 
   private final PairHistory pairs = new PairHistory();
@@ -31,7 +35,7 @@ final class LimitedInverse implements InverseModel {
   }
 
   @Override
-  public boolean match(double[] diagonal, Terrain terrain) {
+  public boolean match(double[] diagonal, Terrain scaling) {
     this.diagonal = diagonal;
     scale = 1;
     return true;

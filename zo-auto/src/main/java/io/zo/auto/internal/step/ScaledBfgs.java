@@ -11,28 +11,40 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * BFGS from H₀ = γD, where the diagonal D comes from the terrain and so has the variables' units.
+ * BFGS from H₀ = γD, where the diagonal D comes from the local scaling and so has the variables'
+ * units.
  *
  * <p>Dⱼ = 1 / (F″ⱼ + ‖g∘L‖ / 3Lⱼ²) is Newton's step where an axis curves, and a step of a few
- * lengths L where it does not. γ is chosen anew from each pair.
+ * typical sizes L where it does not. γ is chosen anew from each pair.
  */
 public final class ScaledBfgs implements HessianApproximation {
+  /**
+   * The dense model wins the ablation in docs/auto.md, but costs d² to update and d³ to rescale.
+   * Where to stop paying that is a guess.
+   */
   private static final Setting<Integer> DENSE_LIMIT =
       Setting.integer("dense-limit", 100, "the most variables for which every pair is remembered")
           .atLeast(0)
           .atMost(2_000);
 
-  private static final double FIRST_STEP_LENGTHS = 3;
+  /** The length of a step without curvature, in typical sizes. A guess. */
+  private static final double FIRST_STEP_SIZES = 3;
 
-  /** Pairs from ground whose curvature was this many times greater only hold steps back. */
-  private static final double OTHER_GROUND = 1e3;
+  /** Pairs from where the curvature was this many times greater only hold steps back. A guess. */
+  private static final double STALE_CURVATURE = 1e3;
+
+  /**
+   * Each axis gets this share of the whole curvature, about the root of the machine precision, so
+   * that the scaled D stays well enough conditioned to invert.
+   */
+  private static final double LEAST_CURVATURE = 1e-8;
 
   private int dimension;
   private boolean dense;
   private InverseModel model;
   private double[] diagonal;
   private boolean hasPairs;
-  private double groundCurvature;
+  private double scaledCurvatureAtReset;
 
   @Override
   public String name() {
@@ -65,34 +77,37 @@ public final class ScaledBfgs implements HessianApproximation {
   }
 
   @Override
-  public void observe(double[] gradient, Terrain terrain) {
-    double[] lengths = terrain.lengths();
-    double[] curvatures = terrain.curvatures();
-    double ground =
+  public void observe(double[] gradient, Terrain scaling) {
+    double[] typicalSizes = scaling.lengths();
+    double[] curvatures = scaling.curvatures();
+    double scaledCurvature =
         Vectors.norm(
             IntStream.range(0, dimension)
-                .mapToDouble(j -> curvatures[j] * lengths[j] * lengths[j])
+                .mapToDouble(j -> curvatures[j] * typicalSizes[j] * typicalSizes[j])
                 .toArray());
-    boolean otherGround = !terrain.isRough() && ground * OTHER_GROUND < groundCurvature;
+    boolean stale =
+        !scaling.isRough() && scaledCurvature * STALE_CURVATURE < scaledCurvatureAtReset;
     // Rounding can cost H its definiteness when curvatures differ by many orders.
     boolean sound =
         hasPairs
-            && !otherGround
+            && !stale
             && (Vectors.dot(gradient, multiply(gradient)) > 0 || Vectors.norm(gradient) == 0);
-    if (sound && !terrain.isRough()) {
+    if (sound && !scaling.isRough()) {
       return;
     }
-    groundCurvature = ground;
+    scaledCurvatureAtReset = scaledCurvature;
     double slope =
         Vectors.norm(
-            IntStream.range(0, dimension).mapToDouble(j -> gradient[j] * lengths[j]).toArray());
-    double least = Math.max(slope / FIRST_STEP_LENGTHS, 1e-8 * ground);
+            IntStream.range(0, dimension)
+                .mapToDouble(j -> gradient[j] * typicalSizes[j])
+                .toArray());
+    double least = Math.max(slope / FIRST_STEP_SIZES, LEAST_CURVATURE * scaledCurvature);
     double[] observed = new double[dimension];
-    Arrays.setAll(observed, j -> 1 / (curvatures[j] + least / lengths[j] / lengths[j]));
+    Arrays.setAll(observed, j -> 1 / (curvatures[j] + least / typicalSizes[j] / typicalSizes[j]));
     if (Arrays.stream(observed).allMatch(entry -> entry > 0 && Double.isFinite(entry))) {
       diagonal = observed;
     }
-    if (!sound || !model.match(diagonal, terrain)) {
+    if (!sound || !model.match(diagonal, scaling)) {
       restart();
     }
   }

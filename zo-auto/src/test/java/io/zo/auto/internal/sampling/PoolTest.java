@@ -20,7 +20,7 @@ class PoolTest {
     add(2, 6);
     add(0, 4, 7, 3);
 
-    assertThat(pool.worth()).isEqualTo(9);
+    assertThat(pool.effectiveSize()).isEqualTo(9);
     assertThat(pool.mean()[0]).isCloseTo(31.0 / 9, within(1e-14));
   }
 
@@ -32,7 +32,7 @@ class PoolTest {
 
     // The variance of the mean goes from 2 / 4 to 1, which is that of 2 seeds.
     assertThat(pool.mean()).containsExactly(5);
-    assertThat(pool.worth()).isEqualTo(2);
+    assertThat(pool.effectiveSize()).isEqualTo(2);
   }
 
   @Test
@@ -41,7 +41,7 @@ class PoolTest {
     add(4);
 
     assertThat(pool.mean()).containsExactly(4);
-    assertThat(pool.worth()).isEqualTo(1);
+    assertThat(pool.effectiveSize()).isEqualTo(1);
   }
 
   private void add(double... gradients) {
@@ -50,7 +50,7 @@ class PoolTest {
             new int[gradients.length],
             new double[gradients.length],
             Arrays.stream(gradients).mapToObj(g -> new double[] {g}).toList());
-    pool.learnSpread(sample, 0);
+    pool.learnCovariance(sample, 0);
     pool.add(sample, PLAIN);
   }
 }
