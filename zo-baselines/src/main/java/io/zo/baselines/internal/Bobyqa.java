@@ -11,9 +11,10 @@ import org.hipparchus.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 
 /** Powell's BOBYQA from Hipparchus, with the 2d + 1 interpolation points that he recommends. */
 public final class Bobyqa extends DescendingPeer {
+  /** The first trust region, in typical sizes. A guess. */
   private static final double RADIUS = 0.2;
 
-  /** The last trust region, as a share of the first. */
+  /** The last trust region, as a share of the first: near rounding, so that the budget decides. */
   private static final double LAST_RADIUS = 1e-12;
 
   public Bobyqa() {

@@ -12,11 +12,16 @@ import java.util.List;
  * (IPOP), and a restart must then win a race to replace the incumbent.
  */
 public final class Cmaes implements PeerSolver {
+  /** The first standard deviation, in typical sizes. A guess. */
   private static final double RADIUS = 0.3;
+
+  /** Restarts in a row that may fail to replace the incumbent. A guess. */
   private static final int MAX_FRUITLESS_RESTARTS = 4;
+
+  /** Keeps the population within memory. The value is a guess. */
   private static final int MAX_DOUBLINGS = 9;
 
-  /** A race takes this many times the sample, at each of two points. */
+  /** A race takes this many times the sample, at each of two points. A guess. */
   private static final int RACE_SAMPLES = 16;
 
   /** Points that a restart evaluates between races, which therefore take a tenth of its budget. */
@@ -60,8 +65,7 @@ public final class Cmaes implements PeerSolver {
   }
 
   private void descend(Incumbents incumbents) {
-    int population =
-        (4 + (int) (3 * Math.log(run.dimension()))) << Math.min(restarts, MAX_DOUBLINGS);
+    int population = defaultPopulation(run.dimension()) << Math.min(restarts, MAX_DOUBLINGS);
     int generationsPerRace = Math.max(1, POINTS_PER_RACE / population);
     Evolution evolution = new Evolution(run, new Frame(run, incumbent, RADIUS), population);
     evolution.run(
@@ -74,6 +78,11 @@ public final class Cmaes implements PeerSolver {
           }
         });
     race(evolution.mean(), incumbents);
+  }
+
+  /** Hansen's default, λ = 4 + ⌊3 ln d⌋. */
+  private static int defaultPopulation(int dimension) {
+    return 4 + (int) (3 * Math.log(dimension));
   }
 
   private void race(double[] challenger, Incumbents incumbents) {

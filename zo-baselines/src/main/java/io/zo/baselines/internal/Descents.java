@@ -13,7 +13,7 @@ import org.hipparchus.exception.MathIllegalStateException;
  * for as long as that helps.
  */
 final class Descents {
-  /** Multiples of the first radius, tried in turn while restarts bring nothing. */
+  /** Multiples of the first radius, tried in turn while restarts bring nothing. Guesses. */
   private static final double[] RADII = {1, 0.1, 10, 1e-3};
 
   /** A gain of this share of the value may be no more than rounding. */
@@ -39,7 +39,7 @@ final class Descents {
   /**
    * Runs the method until no radius helps.
    *
-   * @param radius the size of its first moves, as a share of each variable's length
+   * @param radius the size of its first moves, as a share of each variable's typical size
    * @param method descends from zero in a frame, on values that a {@link Gauge} has read
    */
   void repeat(double radius, BiConsumer<Frame, MultivariateFunction> method) {

@@ -11,11 +11,16 @@ import org.hipparchus.optim.SimpleBounds;
  * axis, whatever the units of the variables.
  */
 final class Frame {
+  /** BOBYQA needs a range of at least two units; a third leaves room for rounding. */
+  private static final double UNITS_PER_RANGE = 3;
+
   private final Box box;
   private final double[] origin;
   private final double[] units;
 
-  /** Makes each unit this share of its variable's length, but at most a third of its range. */
+  /**
+   * Makes each unit this share of its variable's typical size, but at most a third of its range.
+   */
   Frame(RunContext run, double[] origin, double radius) {
     this.box = run.box();
     this.origin = origin.clone();
@@ -27,7 +32,8 @@ final class Frame {
         units,
         j ->
             Math.min(
-                radius * Math.max(lengths[j], Math.abs(origin[j] - start[j])), box.width(j) / 3));
+                radius * Math.max(lengths[j], Math.abs(origin[j] - start[j])),
+                box.width(j) / UNITS_PER_RANGE));
   }
 
   int dimension() {

@@ -9,6 +9,7 @@ final class Gauge {
   /** Worse than any value, yet safe to raise to the fourth power. */
   static final double CEILING = 1e60;
 
+  /** 2⁶⁰ is about 10¹⁸. */
   private static final int FIRST_EXPONENT = 60;
 
   private boolean isSet;

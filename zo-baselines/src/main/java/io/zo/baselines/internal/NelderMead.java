@@ -14,9 +14,13 @@ import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
  * many dimensions. It knows no bounds, so a vertex outside the box is evaluated at its projection.
  */
 public final class NelderMead extends DescendingPeer {
+  /** The first simplex's edge, in typical sizes. A guess. */
   private static final double RADIUS = 0.5;
 
-  /** A descent ends when no vertex moves by more than this share of the first simplex. */
+  /**
+   * A descent ends when no vertex moves by more than this share of the first simplex: near
+   * rounding, so that the budget decides.
+   */
   private static final double LAST_MOVE = 1e-12;
 
   public NelderMead() {

@@ -5,6 +5,7 @@ import io.zo.api.Setting;
 
 /** The objective's mean over one set of seeds: a deterministic function, as the peers expect. */
 final class SampleAverage {
+  /** The default is the cheapest, and is right without noise. */
   static final Setting<Integer> SAMPLES =
       Setting.integer("samples", 1, "the seeds that are averaged at each point")
           .atLeast(1)

@@ -12,31 +12,46 @@ import java.util.List;
 
 /**
  * Spall's simultaneous perturbation method, with his gains aₖ = a / (k + A)^0.602 and cₖ = c /
- * k^0.101. Each variable is measured in its own length, and both points of a pair share their
+ * k^0.101. Each variable is measured in its typical size, and both points of a pair share their
  * seeds.
  */
 public final class Spsa implements PeerSolver {
+  /** A typical size may be the whole range, and both points of a pair must fit in it. */
+  private static final double LARGEST_PERTURBATION = 0.5;
+
+  /** The default is a guess. */
   private static final Setting<Double> STEP =
       Setting.real("step", 0.1, "the size of the first moves, as a share of each variable's length")
           .above(0);
+
+  /** The default is a guess. */
   private static final Setting<Double> PERTURBATION =
       Setting.real(
               "perturbation",
               0.01,
               "the first perturbation (c), as a share of each variable's length")
           .above(0)
-          .atMost(0.5);
+          .atMost(LARGEST_PERTURBATION);
 
+  /** This and the next are Spall's practical exponents, about the least that his theory allows. */
   private static final double GAIN_DECAY = 0.602;
+
   private static final double PERTURBATION_DECAY = 0.101;
 
-  /** A, as a share of the iterations that the budget allows. */
+  /** A, as a share of the iterations that the budget allows: Spall's rule of thumb. */
   private static final double STABILITY = 0.1;
 
+  /** Pairs whose slopes set the gain. A guess. */
   private static final int CALIBRATION_PAIRS = 20;
 
-  /** No move is longer than this many first moves, so that one outlier cannot throw the run. */
+  /**
+   * No move is longer than this many first moves, so that one outlier cannot throw the run. A
+   * guess.
+   */
   private static final double LONGEST_MOVE = 3;
+
+  /** The factor on a perturbation that sees no slope. A guess. */
+  private static final double WIDENING = 2;
 
   private RunContext run;
   private double[] lengths;
@@ -106,7 +121,7 @@ public final class Spsa implements PeerSolver {
         pairs++;
         if (total == 0 && pairs >= wanted) {
           // The sample paths are flat at this distance, as those of a count are.
-          perturbation = Math.min(0.5, 2 * perturbation);
+          perturbation = Math.min(LARGEST_PERTURBATION, WIDENING * perturbation);
         }
       }
     }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  * error that comes from the directions.
  */
 public final class SphereSmoothing implements GradientEstimator {
+  /** The default is that of the paper's experiments. */
   private static final Setting<Integer> DIRECTIONS =
       Setting.integer("directions", 5, "random directions per iteration (T)")
           .atLeast(1)

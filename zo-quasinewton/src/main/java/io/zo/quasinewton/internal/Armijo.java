@@ -16,10 +16,12 @@ import java.util.stream.DoubleStream;
  * instead.
  */
 public final class Armijo implements LineSearch {
+  /** This default and the next three are those of the paper's experiments. */
   private static final Setting<Double> C1 =
       Setting.real("c1", 1e-4, "the share of the predicted decrease that a step must achieve")
           .above(0)
           .below(0.5);
+
   private static final Setting<Double> C2 =
       Setting.real("c2", 1e-14, "the increase that is forgiven as numerical error").atLeast(0);
   private static final Setting<Double> TAU =

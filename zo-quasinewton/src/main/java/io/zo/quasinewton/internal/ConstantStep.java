@@ -8,6 +8,7 @@ import java.util.List;
 
 /** No search: the same step every time. */
 public final class ConstantStep implements LineSearch {
+  /** The default is a guess, from the powers of two over which the paper tunes. */
   private static final Setting<Double> STEP =
       Setting.real("step", 0x1p-10, "the step length (alpha); it needs tuning for each problem")
           .above(0);

@@ -10,6 +10,7 @@ import java.util.List;
 
 /** Limited-memory BFGS by the two-loop recursion, from H₀ = (yᵀs / yᵀy) I of the newest pair. */
 public final class Lbfgs implements HessianApproximation {
+  /** The default is that of the paper's experiments. */
   private static final Setting<Integer> MEMORY =
       Setting.integer("memory", 10, "curvature pairs kept (m)").atLeast(1);
 

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 
 /** No test: the sample keeps its size. */
 public final class FixedSize implements SampleSizeTest {
+  /** The default is that of the paper's FD-SG and SS-SG. */
   private static final Setting<Integer> SIZE =
       Setting.integer("size", 2, "seeds per gradient").atLeast(1);
 

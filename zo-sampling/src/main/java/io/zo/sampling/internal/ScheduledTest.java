@@ -14,12 +14,17 @@ import java.util.function.UnaryOperator;
  * and returns to θ₀ when it grows.
  */
 abstract class ScheduledTest implements SampleSizeTest {
+  /** The default is that of the paper's experiments. */
   private static final Setting<Double> THETA =
       Setting.real("theta", 0.9, "the relative error allowed in the gradient (theta0)").above(0);
+
+  /** The default is the paper's for its noisier problems; it takes 0.99 for the others. */
   private static final Setting<Double> GAMMA =
       Setting.real("gamma", 0.9, "the factor on theta while the sample does not grow")
           .above(0)
           .atMost(1);
+
+  /** The default is the paper's, and the fewest seeds that have a variance. */
   private static final Setting<Integer> INITIAL_SIZE =
       Setting.integer("initial-size", 2, "seeds in the first sample").atLeast(2);
 
