@@ -126,6 +126,7 @@ class ContractTest {
                         throw new InvalidInputException("needs two variables");
                       }
                     })),
+        passes("three refinements", Slot.ESTIMATOR, () -> refining(3, 1)),
         passes("a plain evaluator", Slot.EVALUATOR, Serial::new));
   }
 
@@ -271,6 +272,19 @@ class ContractTest {
                 new Estimator(
                     run ->
                         oneAxis(run, run.random().nextInt(run.dimension()), run.dimension() - 1))),
+        new Broken<>(
+            slot,
+            "stops refining in the end",
+            "times in a row",
+            () -> refining(Integer.MAX_VALUE, 1)),
+        new Broken<>(slot, "is still right after refining", "averaged", () -> refining(1, 2)),
+        new Broken<>(
+            slot, "is still right after refining", "finite number", () -> refining(1, Double.NaN)),
+        new Broken<>(
+            slot,
+            "has stencils that can be used again",
+            "and then",
+            () -> new Estimator(ContractTest::changedByObserving)),
         new Broken<>(
             slot,
             "returns each gradient in a new array",
@@ -660,6 +674,40 @@ class ContractTest {
         });
   }
 
+  /** Refines so many times, and multiplies its gradients by the factor once it has. */
+  private static Estimator refining(int times, double factor) {
+    AtomicInteger calls = new AtomicInteger();
+    Estimator scaled = altered(g -> Vectors.times(calls.get() > 0 ? factor : 1, g));
+    return new Estimator(scaled.stencils) {
+      @Override
+      public boolean refine(double[] x) {
+        return calls.incrementAndGet() <= times;
+      }
+    };
+  }
+
+  private static Stencil changedByObserving(RunContext run) {
+    Stencil sound = forward(run, 1);
+    return new Stencil() {
+      private int observed;
+
+      @Override
+      public Offsets offsets() {
+        return sound.offsets();
+      }
+
+      @Override
+      public double[] gradient(double center, double[] values) {
+        return sound.gradient(center + observed, values);
+      }
+
+      @Override
+      public void observe(double center, double[] values) {
+        observed++;
+      }
+    };
+  }
+
   private static Search starting(Consumer<RunContext> start) {
     return new Search(line -> 0) {
       @Override
@@ -722,7 +770,7 @@ class ContractTest {
     }
   }
 
-  private static final class Estimator extends Named implements GradientEstimator {
+  private static class Estimator extends Named implements GradientEstimator {
     private final Function<RunContext, Stencil> stencils;
     private RunContext run;
 

@@ -4,7 +4,6 @@ import static io.zo.core.support.Contender.CATALOG;
 import static io.zo.core.support.Objectives.bowl;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.zo.api.InvalidInputException;
 import io.zo.api.Plugin;
 import io.zo.api.Problem;
 import io.zo.api.Slot;
@@ -21,7 +20,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Any plugin works with any other, or says beforehand that it does not. */
+/** Every stock plugin works with every other. None has a reason to refuse this problem. */
 @Timeout(60)
 class CombinationsTest {
   static Stream<List<String>> combinations() {
@@ -40,7 +39,7 @@ class CombinationsTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("combinations")
-  void descendsWithinBoundsOrIsRefusedBeforehand(List<String> names) {
+  void descendsWithinBounds(List<String> names) {
     SolverBuilder builder = Solver.builder(CATALOG);
     for (int i = 0; i < names.size(); i++) {
       builder.use(slots().get(i), names.get(i));
@@ -54,14 +53,7 @@ class CombinationsTest {
             .from(5, -2, 4)
             .within(new double[] {-5, -5, 2}, Vectors.filled(3, 5));
 
-    Result result;
-    try {
-      result = builder.build().budget(1_500).solve(problem);
-    } catch (InvalidInputException refusal) {
-      assertThat(recorder.count()).isZero();
-      assertThat(names).anyMatch(refusal.getMessage()::contains);
-      return;
-    }
+    Result result = builder.build().budget(1_500).solve(problem);
 
     assertThat(result.status()).as("%s", result).isIn(Status.BUDGET, Status.CONVERGED);
     assertThat(result.evaluations()).isEqualTo(recorder.count()).isLessThanOrEqualTo(1_500);
@@ -71,6 +63,7 @@ class CombinationsTest {
   }
 
   private static List<Slot<?>> slots() {
-    return List.of(Slot.ESTIMATOR, Slot.SAMPLE_SIZE_TEST, Slot.HESSIAN, Slot.LINE_SEARCH);
+    return List.of(
+        Slot.ESTIMATOR, Slot.MEMORY, Slot.SAMPLE_SIZE_TEST, Slot.HESSIAN, Slot.LINE_SEARCH);
   }
 }

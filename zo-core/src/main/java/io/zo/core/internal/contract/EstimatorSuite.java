@@ -24,12 +24,23 @@ record EstimatorSuite(Subject<GradientEstimator> subject) {
   /** Room for the rounding error of difference steps down to about 1e-11. */
   private static final double ROUNDING = 1e-3;
 
+  /** Enough to halve a step from 1 down to the least double, which takes 1,074. */
+  private static final int MOST_REFINEMENTS = 2_000;
+
+  /** The step between iterates, as a multiple of the gradient; stable on every landscape. */
+  private static final double STEP = 0.05;
+
   List<Check> checks() {
     return List.of(
         new Check("gives a finite entry per variable", () -> everywhere(Visit::gradient)),
         new Check(
             "is right on a linear function",
-            () -> Refusal.tryEach(Rehearsal.DIMENSIONS, this::rightOnAverage)),
+            () ->
+                Refusal.tryEach(
+                    Rehearsal.DIMENSIONS, dimension -> rightOnAverage(dimension, Refinement.NONE))),
+        new Check(
+            "stops refining in the end", () -> everywhere(Refinement.TO_THE_END, Visit::gradient)),
+        new Check("is still right after refining", this::rightAfterRefining),
         new Check(
             "returns each gradient in a new array", () -> everywhere(EstimatorSuite::newArray)),
         new Check(
@@ -37,11 +48,22 @@ record EstimatorSuite(Subject<GradientEstimator> subject) {
         Determinism.of("probes and gradients", this::note));
   }
 
-  private void rightOnAverage(int dimension) {
+  private void rightAfterRefining() {
+    everywhere(Refinement.ALTERNATE, Visit::gradient);
+    Refusal.tryEach(
+        Rehearsal.DIMENSIONS, dimension -> rightOnAverage(dimension, Refinement.ALTERNATE));
+  }
+
+  private void rightOnAverage(int dimension, Refinement refinement) {
     List<double[]> means = new ArrayList<>();
     for (int seed = 0; seed < RUNS; seed++) {
       List<double[]> gradients = new ArrayList<>();
-      walk(Landscape.PLANE, dimension, seed, visit -> gradients.add(visit.gradient().clone()));
+      walk(
+          Landscape.PLANE,
+          dimension,
+          seed,
+          refinement,
+          visit -> gradients.add(visit.gradient().clone()));
       means.add(Vectors.mean(gradients));
     }
     double[] mean = Vectors.mean(means);
@@ -96,6 +118,7 @@ record EstimatorSuite(Subject<GradientEstimator> subject) {
         Landscape.NOISY_BOWL,
         dimension,
         1,
+        Refinement.ALTERNATE,
         visit -> {
           Arrays.stream(visit.probes()).forEach(notes::add);
           notes.add(visit.gradient());
@@ -103,24 +126,72 @@ record EstimatorSuite(Subject<GradientEstimator> subject) {
   }
 
   private void everywhere(Consumer<Visit> visitor) {
+    everywhere(Refinement.NONE, visitor);
+  }
+
+  private void everywhere(Refinement refinement, Consumer<Visit> visitor) {
     for (Landscape landscape : Landscape.values()) {
-      Refusal.tryEach(Rehearsal.DIMENSIONS, dimension -> walk(landscape, dimension, 1, visitor));
+      Refusal.tryEach(
+          Rehearsal.DIMENSIONS, dimension -> walk(landscape, dimension, 1, refinement, visitor));
     }
   }
 
-  private void walk(Landscape landscape, int dimension, long runSeed, Consumer<Visit> visitor) {
+  private void walk(
+      Landscape landscape,
+      int dimension,
+      long runSeed,
+      Refinement refinement,
+      Consumer<Visit> visitor) {
     Rehearsal run = new Rehearsal(landscape, dimension, runSeed, false);
     GradientEstimator estimator = subject.started(run);
     double[] x = run.start();
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-      Stencil stencil = estimator.stencil(x.clone());
-      if (stencil == null) {
-        throw new Breach("a stencil at " + Figures.point(x), "stencil() returned null");
-      }
       int seed = run.oracle().freshSeeds(1)[0];
-      visitor.accept(new Visit(landscape, stencil, x, seed));
-      x = Vectors.plus(x, -0.05, landscape.gradient(x, seed));
+      visitor.accept(visit(estimator, landscape, x, seed));
+      if (refinement == Refinement.TO_THE_END && iteration == ITERATIONS - 1) {
+        refineToTheEnd(estimator, landscape, x, seed);
+      }
+      // As in the loop, an iteration that refines is followed by one at the same point.
+      boolean refined =
+          refinement == Refinement.ALTERNATE && iteration % 2 == 0 && estimator.refine(x.clone());
+      if (!refined) {
+        x = Vectors.plus(x, -STEP, landscape.gradient(x, seed));
+      }
     }
+  }
+
+  private static void refineToTheEnd(
+      GradientEstimator estimator, Landscape landscape, double[] x, int seed) {
+    for (int calls = 0; calls < MOST_REFINEMENTS; calls++) {
+      if (!estimator.refine(x.clone())) {
+        return;
+      }
+      visit(estimator, landscape, x, seed).gradient();
+    }
+    throw new Breach(
+        "refine() to return false in the end, since a run cannot converge before it does",
+        "it returned true "
+            + Figures.count(MOST_REFINEMENTS, "time")
+            + " in a row at one point of "
+            + landscape.label());
+  }
+
+  private static Visit visit(
+      GradientEstimator estimator, Landscape landscape, double[] x, int seed) {
+    Stencil stencil = estimator.stencil(x.clone());
+    if (stencil == null) {
+      throw new Breach("a stencil at " + Figures.point(x), "stencil() returned null");
+    }
+    return new Visit(landscape, stencil, x, seed);
+  }
+
+  /** When a walk asks the estimator to refine. */
+  private enum Refinement {
+    NONE,
+    /** Once in every other iteration. */
+    ALTERNATE,
+    /** At the last point, until it declines. */
+    TO_THE_END
   }
 
   /** One stencil, at its point, for one seed. */
@@ -144,10 +215,12 @@ record EstimatorSuite(Subject<GradientEstimator> subject) {
     double[] gradient() {
       double[] values =
           Arrays.stream(probes()).mapToDouble(probe -> landscape.value(probe, seed)).toArray();
-      return Breach.unlessSound(
-          "the gradient of " + landscape.label(),
-          stencil.gradient(landscape.value(x, seed), values),
-          x.length);
+      double center = landscape.value(x, seed);
+      double[] gradient =
+          Breach.unlessSound(
+              "the gradient of " + landscape.label(), stencil.gradient(center, values), x.length);
+      stencil.observe(center, values);
+      return gradient;
     }
   }
 }
