@@ -164,7 +164,7 @@ public final class SolverBuilder {
     String name = source.get().name();
     Map<Slot<?>, Supplier<? extends Plugin>> sources = new HashMap<>(chosen);
     sources.computeIfAbsent(Slot.EVALUATOR, slot -> inherited(slot, null));
-    Wiring wiring = new Wiring(sources, List.copyOf(modules), source);
+    Wiring wiring = new Wiring(sources, List.copyOf(modules), null, source);
     for (Slot<?> slot : Slot.all()) {
       if (slot != Slot.EVALUATOR && wiring.fills(slot)) {
         throw new InvalidInputException(
@@ -194,7 +194,7 @@ public final class SolverBuilder {
     return new Assembly(
         base == null ? "" : base.name(),
         Set.copyOf(chosen.keySet()),
-        new Wiring(sources, List.copyOf(modules), null),
+        new Wiring(sources, List.copyOf(modules), base, null),
         base == null ? Map.of() : base.presets(),
         Map.copyOf(settings));
   }

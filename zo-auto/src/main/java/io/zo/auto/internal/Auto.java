@@ -2,10 +2,14 @@ package io.zo.auto.internal;
 
 import io.zo.api.Recipe;
 import io.zo.api.Slot;
+import io.zo.api.internal.Safeguard;
+import io.zo.auto.internal.diagnosis.PenaltyDetection;
+import io.zo.auto.internal.stopping.Polling;
+import java.util.List;
 import java.util.Map;
 
 /** The default solver. */
-public final class Auto implements Recipe {
+public final class Auto implements Recipe, Safeguard.Source {
 
   @Override
   public String name() {
@@ -25,6 +29,11 @@ public final class Auto implements Recipe {
         Slot.SAMPLE_SIZE_TEST, "planned",
         Slot.HESSIAN, "scaled-bfgs",
         Slot.LINE_SEARCH, "interpolating");
+  }
+
+  @Override
+  public List<Safeguard> safeguards() {
+    return List.of(new PenaltyDetection(), new Polling());
   }
 
   /** The paper's skip rules have units, so only a positive curvature is asked for. */

@@ -6,6 +6,9 @@ import io.zo.api.RunContext;
 import io.zo.api.Setting;
 import io.zo.api.Stencil;
 import io.zo.api.Terrain;
+import io.zo.api.internal.Safeguard;
+import io.zo.auto.internal.diagnosis.PenaltyDetection;
+import io.zo.auto.internal.stopping.Polling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * noise and each variable's scale; hunts among other paths find kinks and jumps. Smooth paths get
  * {@link NarrowSteps}, which are the cheapest, and all others {@link WideSteps}.
  */
-public final class AdaptiveDifference implements GradientEstimator {
+public final class AdaptiveDifference implements GradientEstimator, Safeguard.Source {
   private static final Setting<Double> HUNT_SHARE =
       Setting.real("hunt-share", 0.08, "the share of evaluations spent looking for kinks and jumps")
           .atLeast(0)
@@ -81,6 +84,12 @@ public final class AdaptiveDifference implements GradientEstimator {
   @Override
   public List<Setting<?>> settings() {
     return List.of(HUNT_SHARE);
+  }
+
+  /** Its steps rely on these, in whatever solver it serves. */
+  @Override
+  public List<Safeguard> safeguards() {
+    return List.of(new PenaltyDetection(), new Polling());
   }
 
   @Override

@@ -31,7 +31,7 @@ final class Probes implements Serializable {
     offsets.forEach(
         (probe, coordinate, amount) -> {
           variables[next[0]] = space.variable(coordinate);
-          values[next[0]++] = space.box().clamp(coordinate, x[coordinate] + amount);
+          values[next[0]++] = space.project(coordinate, x[coordinate] + amount);
         });
   }
 

@@ -32,6 +32,7 @@ final class CheckedPlugins {
   private final HessianApproximation hessian;
   private final LineSearch lineSearch;
   private final Plugin evaluator;
+  private final Safeguards safeguards;
   private final int dimension;
 
   CheckedPlugins(Pipeline plugins, int dimension) {
@@ -41,7 +42,12 @@ final class CheckedPlugins {
     this.hessian = plugins.hessian();
     this.lineSearch = plugins.lineSearch();
     this.evaluator = plugins.evaluator();
+    this.safeguards = new Safeguards(plugins.safeguards());
     this.dimension = dimension;
+  }
+
+  Safeguards safeguards() {
+    return safeguards;
   }
 
   Stencil design(double[] x) {

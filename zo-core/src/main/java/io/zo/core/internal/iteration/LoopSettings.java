@@ -38,7 +38,7 @@ public final class LoopSettings implements Extension {
               1,
               "the steps that the line search tries at once, for workers that would sit idle")
           .atLeast(1)
-          .atMost(SampleLine.REMEMBERED_TRIALS);
+          .atMost(Trials.REMEMBERED);
 
   /** Tells whether a run is in nonsmooth mode. */
   public static boolean isNonsmooth(Settings settings, Problem problem) {

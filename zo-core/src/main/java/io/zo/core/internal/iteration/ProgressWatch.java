@@ -3,14 +3,15 @@ package io.zo.core.internal.iteration;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.Verdict;
 import io.zo.core.internal.evaluation.MeteredOracle;
-import io.zo.core.internal.evaluation.Stop;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** Notices a run that has stopped improving, and says whether it converged or stalled. */
 final class ProgressWatch {
+  /** Idle iterations before a run ends. A guess; it lets a restarted Hessian try again. */
   private static final int PATIENCE = 4;
 
   /**
@@ -26,14 +27,20 @@ final class ProgressWatch {
 
   /**
    * A forward difference's bias moves the predicted minimum by up to the condition number times ν.
+   * The condition number allowed for is a guess.
    */
   private static final double BIAS_REACHES = 1e3;
 
-  /** A biased gradient can gain a sliver for ever, with steps cut to below this share. */
+  /** A biased gradient can gain a sliver for ever, with steps cut to below this share. A guess. */
   private static final double CREEPING_STEP = 0.01;
 
-  /** An estimator is first asked to do better; one that has done so gets this many more. */
+  /**
+   * An estimator is first asked to do better; one that has done so gets this many more. A guess.
+   */
   private static final int CREEPING_PATIENCE = 20;
+
+  /** Wide probes reach far, so for them the allowance for bias is a hundredth of a typical size. */
+  private static final double SIZES_PER_BIAS = 100;
 
   private final MeteredOracle oracle;
   private double changeSinceProgress;
@@ -53,14 +60,17 @@ final class ProgressWatch {
    * @param reach how far the probes go along each coordinate
    * @param refine gives the estimator a chance to do better, and tells whether it took it
    */
-  boolean hasEnded(SampleLine line, double length, double[] reach, BooleanSupplier refine) {
+  boolean hasEnded(Stride stride, double[] reach, BooleanSupplier refine) {
+    SampleLine line = stride.line();
+    double length = stride.length();
+    boolean noisy = oracle.hasSeenNoise();
     double value = line.meanAt(0);
     // A prediction is always of a gain, even where only the differences' bias moves x to and fro.
     boolean jitters =
         !line.wasTried(length)
-            && !oracle.hasSeenNoise()
+            && !noisy
             && value >= lowest
-            && isWithinBias(line.direction(), reach, line);
+            && isWithinBias(line.path().direction(), reach, line);
     lowest = Math.min(lowest, value);
     changeSinceProgress += jitters ? 0 : line.knownChange(length);
     boolean gains = changeSinceProgress < -ROUNDING_ULPS * Math.ulp(value);
@@ -68,8 +78,8 @@ final class ProgressWatch {
     boolean creeps =
         gains
             && length < CREEPING_STEP
-            && !oracle.hasSeenNoise()
-            && isWithinBias(Vectors.times(length, line.direction()), reach, line);
+            && !noisy
+            && isWithinBias(Vectors.times(length, line.path().direction()), reach, line);
     creeping = creeps ? creeping + 1 : 0;
     boolean refined = (!gains || creeping == PATIENCE) && refine.getAsBoolean();
     hasRefined |= refined;
@@ -82,7 +92,7 @@ final class ProgressWatch {
       idle = 0;
       return false;
     }
-    return ++idle >= (oracle.hasSeenNoise() ? PATIENCE_WITH_NOISE : PATIENCE);
+    return ++idle >= (noisy ? PATIENCE_WITH_NOISE : PATIENCE);
   }
 
   boolean hasImproved() {
@@ -98,15 +108,16 @@ final class ProgressWatch {
   }
 
   /** Says how a run has ended, from its last iteration. */
-  Stop verdict(double[] x, SampleLine line, double[] reach, FreeSet free) {
-    return Vectors.norm(line.direction()) == 0
-        ? withoutSlope(x, reach, free)
+  Verdict.End verdict(Stride stride, double[] reach, int held) {
+    SampleLine line = stride.line();
+    return Vectors.norm(line.path().direction()) == 0
+        ? withoutSlope(stride.point(), reach, held)
         : withSlope(reach, line);
   }
 
-  private Stop withoutSlope(double[] x, double[] reach, FreeSet free) {
-    if (free.heldCount() == x.length) {
-      return new Stop(
+  private Verdict.End withoutSlope(double[] x, double[] reach, int held) {
+    if (held == x.length) {
+      return new Verdict.End(
           Status.CONVERGED,
           "Every variable is held at a bound, in each of the last " + idle + " iterations.");
     }
@@ -116,41 +127,40 @@ final class ProgressWatch {
             + Figures.brief(Arrays.stream(reach).max().orElseThrow())
             + " is zero";
     if (!resolved) {
-      return new Stop(
+      return new Verdict.End(
           Status.STALLED,
           differences + ", because x is too large for so small a step to change it.");
     }
     return hasImproved
-        ? new Stop(
-            Status.CONVERGED,
-            differences + (free.heldCount() > 0 ? ", or points out of the box." : "."))
-        : new Stop(
+        ? new Verdict.End(
+            Status.CONVERGED, differences + (held > 0 ? ", or points out of the box." : "."))
+        : new Verdict.End(
             Status.STALLED,
             differences
                 + ": the objective is flat here, or its output is stepwise and needs a wider step."
                 + " Set the estimator's step, or use adaptive-difference, which finds one.");
   }
 
-  /** Wide probes reach far, so for them the allowance for bias ends at a hundredth of a length. */
   private static boolean isWithinBias(double[] step, double[] reach, SampleLine line) {
-    double[] lengths = line.lengths();
+    double[] sizes = line.typicalSizes();
     return IntStream.range(0, reach.length)
         .allMatch(
             j ->
                 Math.abs(step[j])
-                    <= Math.max(reach[j], Math.min(BIAS_REACHES * reach[j], lengths[j] / 100)));
+                    <= Math.max(
+                        reach[j], Math.min(BIAS_REACHES * reach[j], sizes[j] / SIZES_PER_BIAS)));
   }
 
-  private Stop withSlope(double[] reach, SampleLine line) {
+  private Verdict.End withSlope(double[] reach, SampleLine line) {
     double promised = -line.predictedChange(1);
     boolean negligible = promised <= NEGLIGIBLE * Math.abs(line.meanAt(0));
     String figures =
         "The last " + idle + " iterations gained " + (creeping > 0 ? "next to nothing" : "nothing");
-    return negligible || isWithinBias(line.direction(), reach, line)
-        ? new Stop(
+    return negligible || isWithinBias(line.path().direction(), reach, line)
+        ? new Verdict.End(
             Status.CONVERGED,
             figures + ", and the gradient promises only " + Figures.brief(promised) + " more.")
-        : new Stop(
+        : new Verdict.End(
             Status.STALLED,
             figures
                 + ", though the gradient promises "

@@ -1,12 +1,12 @@
 package io.zo.core.internal.iteration;
 
-import io.zo.api.Box;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Notices an objective that falls without limit. After a streak of steps along which the slope
@@ -16,42 +16,51 @@ final class RayWatch {
   /** A step that gains this share of what the gradient predicted has met no curvature. */
   private static final double UNCURVED = 0.999;
 
+  /** Ten strides of a thousand reach 1e30 steps out, beyond any optimum that is meant. */
   private static final double STRIDE = 1e3;
+
   private static final int STRIDES = 10;
-  private static final int CONFIRMING_SEEDS = 32;
+
+  /**
+   * The first streak that is followed, and the factor to the next. A guess, to keep checks rare.
+   */
+  private static final int STREAK = 8;
 
   private final MeteredOracle oracle;
+  private final Safeguards safeguards;
   private double[] previousStep;
   private double firstLength;
   private int streak;
-  private int streakToCheck = 8;
+  private int streakToCheck = STREAK;
 
-  RayWatch(MeteredOracle oracle) {
+  RayWatch(MeteredOracle oracle, Safeguards safeguards) {
     this.oracle = oracle;
+    this.safeguards = safeguards;
     this.previousStep = new double[oracle.space().box().dimension()];
   }
 
-  /**
-   * Judges a step.
-   *
-   * @param confirm whether fresh seeds must agree: a few paths can fall where their mean does not
-   */
-  void check(
-      double[] x, double[] step, SampleLine line, double length, int[] seeds, boolean confirm) {
+  /** Returns the end of the run, if this step shows that the objective is unbounded. */
+  Optional<Stop> check(Stride stride) {
+    if (stride.length() == 0) {
+      return Optional.empty();
+    }
+    double[] step = stride.displacement();
     boolean uncurved =
-        line.wasTried(length)
-            ? line.knownChange(length) <= UNCURVED * line.predictedChange(length)
+        stride.wasTried()
+            ? stride.change() <= UNCURVED * stride.line().predictedChange(stride.length())
             : keepsGoing(step);
     streak = uncurved ? streak + 1 : 0;
     previousStep = step;
     if (streak == 0) {
       firstLength = Vectors.norm(step);
     }
+    int[] seeds = stride.line().seeds();
     int[] few = Arrays.copyOf(seeds, Math.min(2, seeds.length));
-    if (streak >= streakToCheck && oracle.remaining() > (STRIDES + 1L) * few.length) {
-      streakToCheck *= 8;
-      follow(x, step, few, confirm && oracle.hasSeenNoise());
+    if (streak < streakToCheck || oracle.remaining() <= (STRIDES + 1L) * few.length) {
+      return Optional.empty();
     }
+    streakToCheck *= STREAK;
+    return follow(stride.point(), oracle.space().recession(step), few);
   }
 
   /** Where no trial measured the gain, curvature shows as steps that turn back or shrink. */
@@ -59,13 +68,9 @@ final class RayWatch {
     return Vectors.dot(step, previousStep) > 0 && Vectors.norm(step) >= firstLength / 2;
   }
 
-  private void follow(double[] x, double[] step, int[] seeds, boolean confirm) {
-    Box box = oracle.space().box();
-    double[] ray = new double[x.length];
-    Arrays.setAll(
-        ray, j -> Double.isInfinite(step[j] > 0 ? box.upper(j) : box.lower(j)) ? step[j] : 0);
+  private Optional<Stop> follow(double[] x, double[] ray, int[] seeds) {
     if (Vectors.norm(ray) == 0) {
-      return;
+      return Optional.empty();
     }
     double value = mean(x, seeds);
     double lastFall = 0;
@@ -75,26 +80,22 @@ final class RayWatch {
       double next = mean(Vectors.plus(x, distance, ray), seeds);
       // Falls that shrink may be leading to a limit.
       if (!(value - next > lastFall)) {
-        return;
+        return Optional.empty();
       }
       lastFall = value - next;
       value = next;
     }
-    if (confirm && !fallsOnFreshSeeds(x, Vectors.plus(x, distance, ray))) {
-      return;
+    if (!safeguards.confirmsFall(x, Vectors.plus(x, distance, ray))) {
+      return Optional.empty();
     }
-    throw new Stop(
-        Status.UNBOUNDED,
-        "The objective is unbounded: "
-            + Figures.brief(distance * Vectors.norm(ray))
-            + " further along the last step it has reached "
-            + Figures.brief(oracle.inUserSign(value))
-            + " and is still improving. Set bounds, or check its sign.");
-  }
-
-  private boolean fallsOnFreshSeeds(double[] x, double[] far) {
-    int[] seeds = oracle.freshSeeds((int) Math.min(CONFIRMING_SEEDS, oracle.remaining() / 2));
-    return Falls.areSignificant(oracle.values(x, seeds), oracle.values(far, seeds));
+    return Optional.of(
+        new Stop(
+            Status.UNBOUNDED,
+            "The objective is unbounded: "
+                + Figures.brief(distance * Vectors.norm(ray))
+                + " further along the last step it has reached "
+                + Figures.brief(oracle.inUserSign(value))
+                + " and is still improving. Set bounds, or check its sign."));
   }
 
   private double mean(double[] x, int[] seeds) {

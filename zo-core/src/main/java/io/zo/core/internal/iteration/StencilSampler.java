@@ -8,6 +8,7 @@ import io.zo.api.internal.Figures;
 import io.zo.api.internal.HiddenConstraints;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
+import io.zo.core.internal.space.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,25 +21,30 @@ final class StencilSampler {
   /** Large samples are evaluated in batches of this many values, to bound memory. */
   private static final int BATCH_VALUES = 1 << 20;
 
-  /** Rounds of replacing failed seeds, after which a short sample has to do. */
+  /**
+   * Rounds of replacing failed seeds, after which a short sample has to do. The count is a guess.
+   */
   private static final int MAX_ROUNDS = 6;
 
   /** A difference quotient of larger values may overflow, through no fault of the estimator. */
   private static final double OVERFLOWING = 1e280;
 
   private final MeteredOracle oracle;
-  private final Ceiling ceiling;
+  private final Safeguards safeguards;
   private final Stencil stencil;
   private final double[] x;
+  private final boolean untried;
   private @Nullable HiddenConstraints hidden;
   private Placement placement;
   private boolean pointWorks;
   private boolean ruledOut;
   private int failedSeeds;
 
-  StencilSampler(MeteredOracle oracle, Ceiling ceiling, Stencil stencil, double[] x) {
+  StencilSampler(
+      MeteredOracle oracle, Safeguards safeguards, Stencil stencil, double[] x, boolean untried) {
     this.oracle = oracle;
-    this.ceiling = ceiling;
+    this.safeguards = safeguards;
+    this.untried = untried;
     this.stencil = stencil;
     this.x = x;
     this.placement = new Placement(stencil.offsets(), x, oracle.space().box());
@@ -106,12 +112,12 @@ final class StencilSampler {
     }
     double[] values =
         known != null ? known : placement.isShifted() ? oracle.values(x, seeds) : centers;
-    if (!pointWorks && ceiling.rulesOut(values)) {
+    if (untried && !pointWorks && safeguards.rulesOut(values)) {
       // A single seed's failure may be its own fault.
       ruledOut = seeds.length > 1;
       return null;
     }
-    ceiling.failPenalties(values, rows);
+    safeguards.screen(values, rows);
     return assemble(seeds, values, centers, rows);
   }
 

@@ -14,6 +14,8 @@ import io.zo.core.internal.folder.RunLog;
 import io.zo.core.internal.iteration.Blame;
 import io.zo.core.internal.iteration.Loop;
 import io.zo.core.internal.iteration.LoopSettings;
+import io.zo.core.internal.iteration.PeerSearch;
+import io.zo.core.internal.iteration.Search;
 import io.zo.core.internal.iteration.SkipRules;
 import io.zo.core.internal.wiring.ChosenSettings;
 import io.zo.core.internal.wiring.Lineup;
@@ -81,13 +83,11 @@ final class Run {
     search =
         plugins instanceof PeerLineup lineup
             ? new PeerSearch(lineup.peer(), oracle)
-            : new LoopSearch(
-                new Loop(
-                    (Pipeline) plugins,
-                    oracle,
-                    SkipRules.of(loopSettings, nonsmooth),
-                    loopSettings.get(LoopSettings.TRIALS_PER_BATCH)),
-                oracle);
+            : new Loop(
+                (Pipeline) plugins,
+                oracle,
+                SkipRules.of(loopSettings, nonsmooth),
+                loopSettings.get(LoopSettings.TRIALS_PER_BATCH));
     if (!origin.x().isEmpty()) {
       search.moveTo(oracle.space().reduce(origin.x()));
     }
@@ -121,7 +121,7 @@ final class Run {
           watchdog.searchBegins(new Allowance(samples, 0));
           oracle.limitTo(Long.MAX_VALUE);
           Validation validation = new Validation(oracle, checkSeeds);
-          Optional<Stop> cut = until(() -> validation.ofPoint(search.iterate(), samples));
+          Optional<Stop> cut = whatCutsShort(() -> validation.ofPoint(search.iterate(), samples));
           Report.Estimates outcome = validation.estimates();
           Stop done =
               outcome.estimate().isPresent()
@@ -151,14 +151,14 @@ final class Run {
   private Supplier<Report> stretch(Allowance allowance, Watchdog watchdog) {
     oracle.limitTo(allowance.searchLimit());
     watchdog.searchBegins(allowance);
-    Stop searched = until(this::search).orElseThrow();
+    Stop searched = until(() -> Optional.of(search())).orElseThrow();
     watchdog.searchEnded();
     Validation validation = new Validation(oracle, checkSeeds);
     oracle.limitTo(allowance.budget());
     Optional<Stop> cut =
         searched.status() == Status.FAILED
             ? Optional.empty()
-            : until(() -> validation.ofAnswer(search.iterate(), allowance));
+            : whatCutsShort(() -> validation.ofAnswer(search.iterate(), allowance));
     Report.Estimates outcome = bestAt(search.iterate(), validation.estimates());
     boolean failsThere = cut.isEmpty() && outcome.estimate().isEmpty() && validation.hasFailures();
     Stop stop =
@@ -180,25 +180,29 @@ final class Run {
     return validated;
   }
 
-  private void search() {
+  private Stop search() {
     if (!checked) {
       SeedCheck.run(oracle, checkSeeds, search.iterate(), observers);
       checked = true;
     }
     if (oracle.space().box().dimension() == 0) {
-      throw new Stop(Status.CONVERGED, "The bounds fix every variable.");
+      return new Stop(Status.CONVERGED, "The bounds fix every variable.");
     }
-    search.run(step -> progress.announce(step, search.iterate()));
+    return search.run(step -> progress.announce(step, search.iterate()));
   }
 
-  /**
-   * Runs the work and returns what cut it short. A plugin's exception ends the run, but does not
-   * lose it.
-   */
-  private Optional<Stop> until(Runnable work) {
+  private Optional<Stop> whatCutsShort(Runnable work) {
+    return until(
+        () -> {
+          work.run();
+          return Optional.empty();
+        });
+  }
+
+  /** Returns the stop that the work returns or throws. A plugin's fault does not lose the run. */
+  private Optional<Stop> until(Supplier<Optional<Stop>> work) {
     try {
-      work.run();
-      return Optional.empty();
+      return work.get();
     } catch (Stop stop) {
       if (cancellation.hasThrown(stop) && stop.status() != Status.INTERRUPTED) {
         log.halted(stop);

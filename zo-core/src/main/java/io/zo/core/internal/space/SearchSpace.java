@@ -38,6 +38,30 @@ public final class SearchSpace {
     return Arrays.stream(variables).mapToDouble(j -> fullStart[j]).toArray();
   }
 
+  /** Returns the allowed point that is nearest to x. */
+  public double[] project(double[] x) {
+    return box.clamp(x);
+  }
+
+  /** Returns the allowed value of one coordinate that is nearest to the given one. */
+  public double project(int coordinate, double value) {
+    return box.clamp(coordinate, value);
+  }
+
+  /** Returns the allowed points along a direction from x. */
+  public ProjectedPath path(double[] x, double[] direction) {
+    return new ProjectedPath(x, direction, box);
+  }
+
+  /** Returns the part of a direction that no bound ever stops. */
+  public double[] recession(double[] direction) {
+    double[] ray = new double[direction.length];
+    Arrays.setAll(
+        ray,
+        j -> Double.isInfinite(direction[j] > 0 ? box.upper(j) : box.lower(j)) ? direction[j] : 0);
+    return ray;
+  }
+
   /** Returns the problem's number for a movable variable. */
   public int variable(int coordinate) {
     return variables[coordinate];

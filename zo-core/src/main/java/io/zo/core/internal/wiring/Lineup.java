@@ -10,6 +10,6 @@ public sealed interface Lineup permits Pipeline, PeerLineup {
   /** Returns the plugin that runs the evaluations. */
   Evaluator evaluator();
 
-  /** Returns every plugin, the evaluator last. */
+  /** Returns every plugin, in the order in which they are started. */
   List<Plugin> plugins();
 }

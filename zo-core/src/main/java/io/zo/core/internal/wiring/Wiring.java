@@ -13,6 +13,7 @@ import io.zo.api.Evaluator;
 import io.zo.api.InvalidInputException;
 import io.zo.api.PeerSolver;
 import io.zo.api.Plugin;
+import io.zo.api.Recipe;
 import io.zo.api.Slot;
 import java.util.Collection;
 import java.util.List;
@@ -24,17 +25,21 @@ import org.jspecify.annotations.Nullable;
 /** Binds a source of plugins to each slot, and builds a fresh lineup for each run. */
 public final class Wiring {
   private final Injector injector;
+  private final @Nullable Recipe recipe;
   private final @Nullable Supplier<PeerSolver> peer;
 
   /**
    * Wires the slots; the user's modules take precedence.
    *
+   * @param recipe the recipe that the solver is based on, if any
    * @param peer the solver that runs in place of the loop, if any
    */
   public Wiring(
       Map<Slot<?>, Supplier<? extends Plugin>> sources,
       List<Module> overrides,
+      @Nullable Recipe recipe,
       @Nullable Supplier<PeerSolver> peer) {
+    this.recipe = recipe;
     this.peer = peer;
     Module slots = binder -> sources.forEach((slot, source) -> bind(binder, slot, source));
     try {
@@ -53,7 +58,7 @@ public final class Wiring {
   public Lineup newLineup() {
     try {
       return peer == null
-          ? injector.getInstance(Pipeline.class)
+          ? injector.getInstance(Pipeline.class).safeguarded(recipe)
           : new PeerLineup(peer.get(), injector.getInstance(Evaluator.class));
     } catch (ProvisionException fault) {
       throw explain(fault.getErrorMessages(), fault);

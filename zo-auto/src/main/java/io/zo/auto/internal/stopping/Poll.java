@@ -1,10 +1,9 @@
-package io.zo.core.internal.iteration;
+package io.zo.auto.internal.stopping;
 
 import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
-import io.zo.core.internal.evaluation.Stop;
-import io.zo.core.internal.iteration.Vicinity.Lower;
+import io.zo.api.internal.Verdict;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -12,25 +11,31 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * A last look around before a run ends. A gradient also vanishes on a plain, at a saddle and along
- * a variable that the simulator rounds, and it misleads on a ridge; values further out tell these
- * from a minimum. The look goes only as far as the first rise, so it is no global search.
+ * A last look around before a run ends. A gradient also vanishes on a plateau, at a saddle and
+ * along a variable that the simulator rounds, and it misleads on a kink; values further out tell
+ * these from a minimum. The look goes only as far as the first rise, so it is no global search.
  */
-final class Lookout {
-  /** The nearest and furthest probes, in lengths. */
+final class Poll {
+  /** The nearest and furthest probes, in typical sizes: two orders each way, as a guess. */
   private static final double NEAR = 0.01;
 
   private static final double FAR = 100;
 
-  /** On a plain, the variable's whole range may also lie between x and the nearest probe. */
-  private static final double NEAREST_ON_A_PLAIN = 1e-7;
+  /**
+   * On a plateau, the variable's whole range may also lie between x and the nearest probe. A guess.
+   */
+  private static final double NEAREST_ON_A_PLATEAU = 1e-7;
 
+  /** Trying every pair of axes takes d (d − 1) calls, which is 132 here. */
   private static final int MOST_PAIRED = 12;
+
+  /** Sign patterns to try on the level axes. Two cover a product; the others are random. */
+  private static final int DIAGONALS = 4;
 
   private static final String ADVICE =
       ", and no better point was found further out. If there is one, start nearer to it.";
 
-  private final Vicinity around;
+  private final Neighbourhood around;
   private final int dimension;
   private final boolean gradientVanishes;
   private final SplittableRandom random = new SplittableRandom(0);
@@ -38,21 +43,22 @@ final class Lookout {
   /** The axes along which nothing changed at all. */
   private final BitSet level = new BitSet();
 
-  private Optional<Lower> lower = Optional.empty();
+  private Optional<Verdict.GoOn> lower = Optional.empty();
   private boolean complete = true;
   private boolean rises;
 
   /** The count of variables that matter somewhere, but not here or anywhere beyond. */
   private int levelledOff;
 
-  private boolean onUncertainRidge;
+  private boolean onUnresolvedKink;
 
   /**
    * Looks.
    *
    * @param atStart whether the run has gained nothing, as from a point of symmetry
    */
-  Lookout(Vicinity around, boolean gradientVanishes, boolean atStart, boolean noisy) {
+  Poll(Neighbourhood around, boolean gradientVanishes, boolean atStart) {
+    boolean noisy = around.isNoisy();
     this.gradientVanishes = gradientVanishes;
     this.around = around;
     dimension = around.dimension();
@@ -69,21 +75,21 @@ final class Lookout {
       tryPairs();
     }
     if (!noisy && rises && lower.isEmpty() && complete) {
-      Ridge ridge = new Ridge(around, random);
-      lower = ridge.descend();
-      onUncertainRidge = ridge.isUnresolved();
+      GradientSampling sampling = new GradientSampling(around, random);
+      lower = sampling.descend();
+      onUnresolvedKink = sampling.isUnresolved();
     }
   }
 
   /** Returns a point from which the search should go on, if there is one. */
-  Optional<Lower> lower() {
+  Optional<Verdict.GoOn> lower() {
     return lower;
   }
 
   /** Corrects a verdict that rested on gradients alone. */
-  Stop revise(Stop verdict) {
-    if (onUncertainRidge) {
-      return new Stop(
+  Verdict.End revise(Verdict.End verdict) {
+    if (onUnresolvedKink) {
+      return new Verdict.End(
           Status.STALLED,
           "The objective has a kink here. No way down was found, but one may run along the kink.");
     }
@@ -92,11 +98,12 @@ final class Lookout {
     }
     if (gradientVanishes && verdict.status() == Status.STALLED) {
       return rises && level.isEmpty() && levelledOff == 0
-          ? new Stop(Status.CONVERGED, "The gradient is zero, and no point tried nearby is better.")
-          : new Stop(Status.STALLED, "The objective is flat here" + ADVICE);
+          ? new Verdict.End(
+              Status.CONVERGED, "The gradient is zero, and no point tried nearby is better.")
+          : new Verdict.End(Status.STALLED, "The objective is flat here" + ADVICE);
     }
     if (levelledOff > 0 && (levelledOff < dimension || !gradientVanishes)) {
-      return new Stop(
+      return new Verdict.End(
           Status.STALLED,
           "The objective has levelled off in " + Figures.count(levelledOff, "variable") + ADVICE);
     }
@@ -104,9 +111,9 @@ final class Lookout {
   }
 
   /** Returns what may be said where the budget does not pay for the look. */
-  static Stop unconfirmed(Stop verdict) {
+  static Verdict.End unconfirmed(Verdict.End verdict) {
     return verdict.status() == Status.CONVERGED
-        ? new Stop(
+        ? new Verdict.End(
             Status.BUDGET,
             "The budget is spent: too little is left to confirm an optimum. " + verdict.reason())
         : verdict;
@@ -117,8 +124,8 @@ final class Lookout {
     double[] behind = Vectors.times(-1, ahead);
     boolean stillAhead = walk(ahead, NEAR, NEAR);
     boolean stillBehind = walk(behind, NEAR, NEAR);
-    boolean openAhead = stillAhead && walkOut(ahead, around.length(j));
-    boolean openBehind = stillBehind && walkOut(behind, around.length(j));
+    boolean openAhead = stillAhead && walkOut(ahead, around.size(j));
+    boolean openBehind = stillBehind && walkOut(behind, around.size(j));
     level.set(j, openAhead && openBehind);
     if (stillAhead && stillBehind && openAhead != openBehind) {
       levelledOff += around.hasRoomFor(openAhead ? ahead : behind) ? 1 : 0;
@@ -126,8 +133,8 @@ final class Lookout {
   }
 
   /** A variable that is tiny by accident has its effect at the scale of 1, so that is tried too. */
-  private boolean walkOut(double[] direction, double length) {
-    double unit = Math.min(1 / length, 1e300);
+  private boolean walkOut(double[] direction, double size) {
+    double unit = Math.min(1 / size, 1e300);
     return walk(direction, 2 * NEAR, FAR)
         && walk(direction, Math.max(FAR, NEAR * unit), FAR * unit);
   }
@@ -144,7 +151,7 @@ final class Lookout {
   private void scanInward(int j) {
     double[] best = axis(j);
     double least = 0;
-    for (double distance = NEAR / 2; distance > NEAREST_ON_A_PLAIN && mayGoOn(2); distance /= 2) {
+    for (double distance = NEAR / 2; distance > NEAREST_ON_A_PLATEAU && mayGoOn(2); distance /= 2) {
       for (int side : new int[] {1, -1}) {
         double[] offset = Vectors.times(side * distance, axis(j));
         double change = around.change(offset);
@@ -166,7 +173,7 @@ final class Lookout {
   private void walkLevelDiagonals() {
     double[] diagonal = new double[dimension];
     level.stream().forEach(j -> diagonal[j] = 1);
-    for (int i = 0; i < Math.min(4, level.cardinality()); i++) {
+    for (int i = 0; i < Math.min(DIAGONALS, level.cardinality()); i++) {
       walkBothWays(diagonal, NEAR, FAR);
       diagonal[level.nextSetBit(0)] *= -1;
       level.stream().skip(2).forEach(j -> diagonal[j] = random.nextBoolean() ? 1 : -1);

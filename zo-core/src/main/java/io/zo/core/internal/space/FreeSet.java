@@ -1,4 +1,4 @@
-package io.zo.core.internal.iteration;
+package io.zo.core.internal.space;
 
 import io.zo.api.Box;
 import io.zo.api.CurvaturePair;
@@ -8,15 +8,15 @@ import java.util.BitSet;
 import java.util.function.UnaryOperator;
 
 /** The coordinates that no bound holds. Directions, pairs and sample-size tests work on these. */
-final class FreeSet {
+public final class FreeSet {
   /**
    * A coordinate that would reach its bound within this share of a step is taken to be on it.
    * Otherwise the bent path soon stops descending, and the iterates creep toward the bound for
-   * ever.
+   * ever. The share is a guess.
    */
   private static final double IMMINENT = 0.05;
 
-  static final FreeSet ALL = new FreeSet(new BitSet());
+  public static final FreeSet ALL = new FreeSet(new BitSet());
 
   private final BitSet held;
 
@@ -25,7 +25,7 @@ final class FreeSet {
   }
 
   /** Holds each coordinate that is on a bound and that the gradient pushes outward. */
-  static FreeSet at(double[] x, double[] gradient, Box box) {
+  public static FreeSet at(double[] x, double[] gradient, Box box) {
     BitSet held = new BitSet();
     for (int j = 0; j < x.length; j++) {
       if (gradient[j] > 0 ? x[j] <= box.lower(j) : gradient[j] < 0 && x[j] >= box.upper(j)) {
@@ -35,12 +35,12 @@ final class FreeSet {
     return new FreeSet(held);
   }
 
-  int heldCount() {
+  public int heldCount() {
     return held.cardinality();
   }
 
   /** Returns v with its held coordinates zeroed. */
-  double[] restrict(double[] v) {
+  public double[] restrict(double[] v) {
     if (held.isEmpty()) {
       return v;
     }
@@ -49,7 +49,7 @@ final class FreeSet {
     return restricted;
   }
 
-  GradientEstimate restrict(GradientEstimate gradient) {
+  public GradientEstimate restrict(GradientEstimate gradient) {
     return held.isEmpty()
         ? gradient
         : GradientEstimate.of(
@@ -59,17 +59,17 @@ final class FreeSet {
             gradient.workingSet());
   }
 
-  UnaryOperator<double[]> restrict(UnaryOperator<double[]> matrix) {
+  public UnaryOperator<double[]> restrict(UnaryOperator<double[]> matrix) {
     return v -> restrict(matrix.apply(restrict(v)));
   }
 
   /** Returns the pair within the free coordinates, from which H learns the reduced Hessian. */
-  CurvaturePair restrict(CurvaturePair pair) {
+  public CurvaturePair restrict(CurvaturePair pair) {
     return held.isEmpty() ? pair : CurvaturePair.of(pair.step(), restrict(pair.gradientChange()));
   }
 
   /** Returns −Hg on the free coordinates: Bertsekas's two-metric projection. */
-  double[] direction(
+  public double[] direction(
       double[] x, double[] gradient, UnaryOperator<double[]> inverseHessian, Box box) {
     double[] direction = Vectors.times(-1, restrict(inverseHessian).apply(gradient));
     BitSet landing = new BitSet();

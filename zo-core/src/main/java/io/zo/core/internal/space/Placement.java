@@ -1,4 +1,4 @@
-package io.zo.core.internal.iteration;
+package io.zo.core.internal.space;
 
 import io.zo.api.Box;
 import io.zo.api.Offsets;
@@ -12,14 +12,14 @@ import java.util.Arrays;
  * <p>Scaling the offsets by λⱼ makes any estimator measure λⱼ gⱼ, so dividing undoes it. This is
  * how estimators that know nothing of bounds work on them.
  */
-final class Placement {
+public final class Placement {
   private final double[] center;
   private final double[] factors;
   private final Offsets offsets;
   private final boolean shifted;
   private final double[] reach;
 
-  Placement(Offsets original, double[] x, Box box) {
+  public Placement(Offsets original, double[] x, Box box) {
     double[] below = new double[x.length];
     double[] above = new double[x.length];
     original.forEach(
@@ -40,25 +40,25 @@ final class Placement {
     shifted = !Arrays.equals(center, x);
   }
 
-  double[] center() {
+  public double[] center() {
     return center;
   }
 
-  Offsets offsets() {
+  public Offsets offsets() {
     return offsets;
   }
 
-  boolean isShifted() {
+  public boolean isShifted() {
     return shifted;
   }
 
   /** Returns how far the probes go along each coordinate. */
-  double[] reach() {
+  public double[] reach() {
     return reach;
   }
 
   /** Corrects, in place, a gradient that was measured with these offsets. */
-  void correct(double[] gradient) {
+  public void correct(double[] gradient) {
     for (int j = 0; j < gradient.length; j++) {
       if (factors[j] != 1) {
         gradient[j] /= factors[j];

@@ -1,41 +1,45 @@
-package io.zo.core.internal.iteration;
+package io.zo.auto.internal.stopping;
 
 import io.zo.api.Box;
+import io.zo.api.Oracle;
 import io.zo.api.Vectors;
-import io.zo.core.internal.evaluation.MeteredOracle;
+import io.zo.api.internal.PairedDifference;
+import io.zo.api.internal.Verdict;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** The objective around a point, as changes on one seed. Offsets are in the variables' lengths. */
-final class Vicinity {
+/**
+ * The objective around a point, as changes on one seed. Offsets are in the variables' typical
+ * sizes.
+ */
+final class Neighbourhood {
   /** A gain below this share of the value is not worth taking up the search again. */
   private static final double WORTHWHILE = 1e-9;
 
+  /** A change within a few units in the last place is rounding. */
+  private static final int ROUNDING_ULPS = 4;
+
+  /** Seeds to try for one that works at x: enough even if every second seed fails. */
   private static final int TRIES = 8;
+
+  /** A guess: a real way off a plateau or a saddle shows on nearly every seed. */
   private static final int CONFIRMING_SEEDS = 8;
+
+  /** Twelve orders of magnitude. */
   private static final int MOST_DOUBLINGS = 40;
 
-  private final MeteredOracle oracle;
+  private final Oracle oracle;
+  private final Box box;
   private final double[] x;
-  private final double[] lengths;
+  private final double[] sizes;
   private int[] seed;
   private double value;
 
-  /** A point that is lower than x, and its value. */
-  static final class Lower {
-    final double[] point;
-    final double value;
-
-    Lower(double[] point, double value) {
-      this.point = point;
-      this.value = value;
-    }
-  }
-
-  Vicinity(MeteredOracle oracle, double[] x, double[] lengths) {
+  Neighbourhood(Oracle oracle, Box box, double[] x, double[] sizes) {
     this.oracle = oracle;
+    this.box = box;
     this.x = x;
-    this.lengths = lengths;
+    this.sizes = sizes;
     int tries = 0;
     do {
       seed = oracle.freshSeeds(1);
@@ -43,12 +47,16 @@ final class Vicinity {
     } while (Double.isNaN(value) && ++tries < TRIES && oracle.remaining() > 0);
   }
 
+  boolean isNoisy() {
+    return oracle.hasSeenNoise();
+  }
+
   int dimension() {
     return x.length;
   }
 
-  double length(int j) {
-    return lengths[j];
+  double size(int j) {
+    return sizes[j];
   }
 
   /** Tells whether the value at x is known, and the budget can pay for this much more. */
@@ -59,12 +67,12 @@ final class Vicinity {
 
   /** Returns the point at an offset, or the nearest within the bounds. */
   private double[] point(double[] offset) {
-    return oracle.space().box().clamp(unclamped(offset));
+    return box.clamp(unclamped(offset));
   }
 
   private double[] unclamped(double[] offset) {
     double[] point = new double[x.length];
-    Arrays.setAll(point, j -> x[j] + offset[j] * lengths[j]);
+    Arrays.setAll(point, j -> x[j] + offset[j] * sizes[j]);
     return point;
   }
 
@@ -75,11 +83,10 @@ final class Vicinity {
 
   /** Returns the offset without the coordinates that a bound would stop on either side. */
   double[] bothWaysFree(double[] offset) {
-    Box box = oracle.space().box();
     double[] free = offset.clone();
     for (int j = 0; j < x.length; j++) {
       double room = Math.min(x[j] - box.lower(j), box.upper(j) - x[j]);
-      free[j] = room < Math.abs(offset[j]) * lengths[j] ? 0 : offset[j];
+      free[j] = room < Math.abs(offset[j]) * sizes[j] ? 0 : offset[j];
     }
     return free;
   }
@@ -88,11 +95,11 @@ final class Vicinity {
   double change(double[] offset) {
     double[] point = point(offset);
     double change = Arrays.equals(point, x) ? 0 : oracle.values(point, seed)[0] - value;
-    return Math.abs(change) <= 4 * Math.ulp(value) ? 0 : change;
+    return Math.abs(change) <= ROUNDING_ULPS * Math.ulp(value) ? 0 : change;
   }
 
   /** Doubles an offset that led down for as long as that gains, and returns the end if it holds. */
-  Optional<Lower> follow(double[] offset, double change) {
+  Optional<Verdict.GoOn> follow(double[] offset, double change) {
     double[] best = offset;
     double least = change;
     for (int i = 0; i < MOST_DOUBLINGS; i++) {
@@ -106,15 +113,12 @@ final class Vicinity {
     }
     double[] point = point(best);
     return least < -WORTHWHILE * Math.abs(value) && isLowerOnOtherSeeds(point)
-        ? Optional.of(new Lower(point, value + least))
+        ? Optional.of(new Verdict.GoOn(point, value + least))
         : Optional.empty();
   }
 
   private boolean isLowerOnOtherSeeds(double[] point) {
-    if (!oracle.hasSeenNoise()) {
-      return true;
-    }
-    int[] seeds = oracle.freshSeeds(CONFIRMING_SEEDS);
-    return Falls.areSignificant(oracle.values(x, seeds), oracle.values(point, seeds));
+    return !isNoisy()
+        || PairedDifference.measure(oracle, x, point, CONFIRMING_SEEDS).isSignificantFall();
   }
 }

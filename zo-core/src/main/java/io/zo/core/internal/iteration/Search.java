@@ -1,11 +1,10 @@
-package io.zo.core.internal.run;
+package io.zo.core.internal.iteration;
 
 import io.zo.core.internal.evaluation.Stop;
-import io.zo.core.internal.iteration.Step;
 import java.util.function.Consumer;
 
 /** What moves a run's iterate: zo's loop, or a peer solver. */
-interface Search {
+public interface Search {
 
   /** Begins from this point instead of the start. */
   void moveTo(double[] point);
@@ -13,6 +12,9 @@ interface Search {
   /** Returns a copy of the last accepted point. */
   double[] iterate();
 
-  /** Shows each step to the observer, and ends by throwing {@link Stop}. */
-  void run(Consumer<Step> observer);
+  /**
+   * Shows each step to the observer, and returns why the search ended. The oracle may cut it short
+   * by throwing its {@link Stop}.
+   */
+  Stop run(Consumer<Step> observer);
 }

@@ -1,4 +1,4 @@
-package io.zo.core.internal.run;
+package io.zo.core.internal.iteration;
 
 import io.zo.api.PeerSolver;
 import io.zo.api.Status;
@@ -6,16 +6,16 @@ import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
-import io.zo.core.internal.iteration.Step;
 import java.util.function.Consumer;
 
 /** Runs a peer solver, and shows each of its incumbents as a step. */
-final class PeerSearch implements Search {
+public final class PeerSearch implements Search {
   private final PeerSolver peer;
   private final MeteredOracle oracle;
   private double[] x;
 
-  PeerSearch(PeerSolver peer, MeteredOracle oracle) {
+  /** Creates a search at the start; the peer must have been started. */
+  public PeerSearch(PeerSolver peer, MeteredOracle oracle) {
     this.peer = peer;
     this.oracle = oracle;
     this.x = oracle.space().start();
@@ -32,16 +32,16 @@ final class PeerSearch implements Search {
   }
 
   @Override
-  public void run(Consumer<Step> observer) {
+  public Stop run(Consumer<Step> observer) {
     peer.minimize(
         iterate(),
         (incumbent, value, sampleSize) -> {
           double[] previous = x;
-          x = oracle.space().box().clamp(checked(incumbent));
+          x = oracle.space().project(checked(incumbent));
           double distance = Vectors.norm(Vectors.minus(x, previous));
           observer.accept(new Step(sampleSize, distance, value, Double.NaN));
         });
-    throw new Stop(
+    return new Stop(
         Status.STALLED,
         "The solver '"
             + peer.name()

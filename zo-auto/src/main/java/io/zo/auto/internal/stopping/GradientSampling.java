@@ -1,7 +1,7 @@
-package io.zo.core.internal.iteration;
+package io.zo.auto.internal.stopping;
 
 import io.zo.api.Vectors;
-import io.zo.core.internal.iteration.Vicinity.Lower;
+import io.zo.api.internal.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,27 +12,34 @@ import java.util.random.RandomGenerator;
  * and the shortest vector in their convex hull points uphill on all of them. If it is zero, the
  * point is a minimum.
  */
-final class Ridge {
-  /** The distance of the samples, and the step of their differences, in lengths. */
+final class GradientSampling {
+  /** The distance of the samples, in typical sizes: the geometric mean of 1 and the step below. */
   private static final double RADIUS = 1e-4;
 
+  /** The step of their differences: the root of the precision of a double. */
   private static final double STEP = 1e-8;
 
   /** Over eight times the distance, a kink rises 8 times as much and a smooth minimum 64 times. */
   private static final double KINKED = 16;
 
-  /** The share of a gradient's length below which the shortest vector counts as zero. */
+  /** The share of a gradient's length below which the shortest vector counts as zero. A guess. */
   private static final double ZERO = 1e-3;
 
+  /** Each costs d + 2 calls. A guess; d + 1 suffice to surround a minimum. */
   private static final int MOST_GRADIENTS = 60;
+
+  /** A cap on Frank–Wolfe, which converges linearly but may be slow. A guess. */
   private static final int EXCHANGES = 2_000;
 
-  private final Vicinity around;
+  /** A sample is moved by one part in this many of the radius, off any kink. A guess. */
+  private static final double JITTER_PARTS = 30;
+
+  private final Neighbourhood around;
   private final RandomGenerator random;
   private final int dimension;
   private boolean unresolved;
 
-  Ridge(Vicinity around, RandomGenerator random) {
+  GradientSampling(Neighbourhood around, RandomGenerator random) {
     this.around = around;
     this.random = random;
     dimension = around.dimension();
@@ -43,7 +50,7 @@ final class Ridge {
     return unresolved;
   }
 
-  Optional<Lower> descend() {
+  Optional<Verdict.GoOn> descend() {
     double[] offset = scatter(RADIUS);
     if (!around.canSpend(4) || !isKinked(offset)) {
       return Optional.empty();
@@ -51,7 +58,7 @@ final class Ridge {
     List<double[]> gradients = new ArrayList<>();
     while (gradients.size() < Math.min(MOST_GRADIENTS, 4 * dimension + 4)
         && around.canSpend(dimension + 2L)) {
-      double[] gradient = gradientAt(Vectors.plus(offset, 1, scatter(RADIUS / 30)));
+      double[] gradient = gradientAt(Vectors.plus(offset, 1, scatter(RADIUS / JITTER_PARTS)));
       if (!Vectors.isFinite(gradient)) {
         break;
       }
@@ -62,7 +69,7 @@ final class Ridge {
       }
       offset = Vectors.times(-RADIUS / Vectors.norm(shortest), shortest);
       double change = around.change(offset);
-      Optional<Lower> lower = change < 0 ? around.follow(offset, change) : Optional.empty();
+      Optional<Verdict.GoOn> lower = change < 0 ? around.follow(offset, change) : Optional.empty();
       if (lower.isPresent()) {
         return lower;
       }
