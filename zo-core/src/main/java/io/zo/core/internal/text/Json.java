@@ -17,8 +17,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Maps, lists and plain values as one line of ASCII JSON. A number that is not finite is null. Only
- * Jackson's streaming layer is used, as its object mapper would double the start-up time.
+ * Maps, lists and plain values as one line of ASCII JSON. A number that is not finite is null.
+ *
+ * <p>Jackson's streaming layer does all parsing, escaping and formatting; this class only walks the
+ * tree. Jackson's object mapper could do that too, but every run that prints or stores a result
+ * would pay for loading it: the first write in a fresh JVM took 0.6 s of CPU time with it and 0.1 s
+ * without (databind 2.22, Java 17, no class archive, medians of 5 on a busy 2-core machine).
  */
 public final class Json {
   private static final JsonFactory FACTORY =
