@@ -39,6 +39,7 @@ final class Rules {
           Map.entry("problems", List.of("api")),
           Map.entry("baselines", List.of("api")),
           Map.entry("spark", List.of("api")),
+          Map.entry("testing", List.of("api")),
           Map.entry("bench", List.of("api", "core", "problems")),
           Map.entry("cli", List.of("api", "core", "bench")));
 
@@ -100,7 +101,7 @@ final class Rules {
         .dependOnClassesThat(
             resideInAPackage(root + "..").and(resideInAnyPackage(allowed).negate()))
         .as(module + " compiles against no module but " + MODULES.get(module))
-        .allowEmptyShould(module.equals("spark"));
+        .allowEmptyShould(module.equals("spark") || module.equals("testing"));
   }
 
   ArchRule everyClassIsInAKnownModule() {

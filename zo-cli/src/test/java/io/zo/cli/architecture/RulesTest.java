@@ -27,6 +27,7 @@ class RulesTest {
     "problems, bench",
     "baselines, quasinewton",
     "spark, core",
+    "testing, core",
     "bench, cli",
     "cli, problems"
   })
