@@ -1,5 +1,7 @@
 package io.zo.auto.internal.gradient;
 
+import io.zo.auto.internal.diagnosis.Parabola;
+
 /** The means and scatters of the slopes and curvatures that seeds gave along one axis. */
 final class AxisRecord {
   private double seeds;

@@ -3,11 +3,16 @@ package io.zo.auto.internal.gradient;
 import io.zo.api.Box;
 import io.zo.api.Offsets;
 import io.zo.api.Stencil;
+import io.zo.auto.internal.diagnosis.Parabola;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** Differences along the axes, each with its own step and scheme. It fits itself to the bounds. */
 final class AxisStencil implements Stencil {
+
+  /** Wide stencils are alike by this power of the ratio of their steps. A guess. */
+  private static final double LIKENESS_POWER = 0.25;
+
   private final Design design;
   private final int[] firstProbe;
   private final double[] amounts;
@@ -27,7 +32,7 @@ final class AxisStencil implements Stencil {
      *
      * @param steps signed, where the difference is one-sided
      * @param wide whether the steps are so wide that their size changes what is measured
-     * @param tallies is given the tally of each placement when its first seed arrives
+     * @param tallies is given the tally of each placement when its first seed is observed
      */
     Design(double[] steps, boolean[] central, boolean wide, Box box, Consumer<Tally> tallies) {
       this.steps = steps;
@@ -66,26 +71,37 @@ final class AxisStencil implements Stencil {
 
   @Override
   public double[] gradient(double center, double[] values) {
+    double[] gradient = new double[design.steps.length];
+    for (int j = 0; j < gradient.length; j++) {
+      int probe = firstProbe[j];
+      gradient[j] =
+          design.central[j]
+              ? shape(j, center, values).slope()
+              : (values[probe] - center) / amounts[probe];
+    }
+    return gradient;
+  }
+
+  @Override
+  public void observe(double center, double[] values) {
     if (tally.isEmpty()) {
       design.tallies.accept(tally);
     }
     tally.addSeed(center);
-    double[] gradient = new double[design.steps.length];
-    for (int j = 0; j < gradient.length; j++) {
-      int probe = firstProbe[j];
+    for (int j = 0; j < design.steps.length; j++) {
       if (design.central[j]) {
-        Parabola shape =
-            Parabola.through(
-                center, amounts[probe], values[probe], amounts[probe + 1], values[probe + 1]);
-        // A box may be too narrow to hold three distinct points.
-        shape = Double.isFinite(shape.slope()) ? shape : Parabola.FLAT;
-        gradient[j] = shape.slope();
-        tally.axis(j).add(shape);
-      } else {
-        gradient[j] = (values[probe] - center) / amounts[probe];
+        tally.axis(j).add(shape(j, center, values));
       }
     }
-    return gradient;
+  }
+
+  private Parabola shape(int j, double center, double[] values) {
+    int probe = firstProbe[j];
+    Parabola shape =
+        Parabola.through(
+            center, amounts[probe], values[probe], amounts[probe + 1], values[probe + 1]);
+    // A box may be too narrow to hold three distinct points.
+    return Double.isFinite(shape.slope()) ? shape : Parabola.FLAT;
   }
 
   @Override
@@ -109,6 +125,6 @@ final class AxisStencil implements Stencil {
           Math.min(
               least, design.central[j] == other.design.central[j] ? Math.min(ratio, 1 / ratio) : 0);
     }
-    return Math.min(Math.nextDown(1.0), Math.pow(least, 0.25));
+    return Math.min(Math.nextDown(1.0), Math.pow(least, LIKENESS_POWER));
   }
 }

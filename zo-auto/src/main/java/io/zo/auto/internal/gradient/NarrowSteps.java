@@ -3,7 +3,8 @@ package io.zo.auto.internal.gradient;
 import io.zo.api.RunContext;
 import io.zo.api.Stencil;
 import io.zo.api.Terrain;
-import java.util.Arrays;
+import io.zo.auto.internal.diagnosis.AxisSurvey;
+import io.zo.auto.internal.diagnosis.Diagnosis;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,83 +13,106 @@ import org.jspecify.annotations.Nullable;
  * forward. An axis gets a central difference where a forward one would keep fewer than five digits.
  */
 final class NarrowSteps implements Steps {
+
+  /** A forward step's relative error is about its share of the size, so this keeps five digits. */
   private static final double WIDEST_FORWARD = 1e-5;
+
+  /** The least forward step, in typical sizes: some thousands of ulps. A guess. */
   private static final double NARROWEST = 1e-12;
 
-  /** At a maximum or a saddle every narrow difference is zero; one of this width leads off it. */
+  /**
+   * At a maximum or a saddle every narrow difference is zero; one of this width leads off it. A
+   * guess.
+   */
   private static final double OFF_A_PEAK = 1e-2;
 
-  /** A path that has fallen to this share of its value is no longer as surveyed. */
+  /** A path that has fallen to this share of its value is no longer as surveyed. A guess. */
   private static final double FALLEN = 1e-6;
 
-  /** The root of a double's precision: the usual step, in lengths, where nothing is known. */
+  /** The root of a double's precision: the usual step, in sizes, where nothing is known. */
   private static final double CUSTOMARY = 1.5e-8;
+
+  /** A peak counts if the path is lower on both sides at this share of a size. A guess. */
+  private static final double PEAK_WITHIN = OFF_A_PEAK / 10;
+
+  /** A size of fewer ulps has no room for a central difference. A guess. */
+  private static final int ULPS_FOR_CENTRAL = 16;
 
   private final RunContext run;
   private final AxisSurvey survey;
   private final double[] steps;
   private final boolean[] central;
   private final AxisStencil.Design design;
+  private AxisStencil.Design current;
   private boolean first = true;
   private @Nullable Tally latest;
 
   /** Chooses the steps; central ones throughout if full accuracy is wanted. */
   NarrowSteps(AxisSurvey survey, boolean fullAccuracy) {
-    this.run = survey.path.run;
+    this.run = survey.path().run();
     this.survey = survey;
     double[] errors = survey.errors();
     double[] stiffness = survey.stiffness();
+    double[] x = survey.path().x();
     steps = new double[errors.length];
     central = new boolean[errors.length];
     for (int j = 0; j < steps.length; j++) {
-      double length = survey.lengths[j];
+      double size = survey.axis(j).size();
       double forward =
-          Double.isNaN(survey.path.value)
-              ? CUSTOMARY * length
-              : Math.max(NARROWEST * length, 2 * Math.sqrt(errors[j] / stiffness[j]));
+          !survey.path().isKnown()
+              ? CUSTOMARY * size
+              : Math.max(NARROWEST * size, 2 * Math.sqrt(errors[j] / stiffness[j]));
       // In a box a few ulps wide, a step must still change x, and has room on one side only.
-      double least = Math.ulp(survey.path.x[j]);
-      central[j] = (fullAccuracy || forward > WIDEST_FORWARD * length) && length > 16 * least;
-      double step = central[j] ? Steps.central(errors[j], stiffness[j], length) : forward;
+      double least = Math.ulp(x[j]);
+      central[j] =
+          (fullAccuracy || forward > WIDEST_FORWARD * size) && size > ULPS_FOR_CENTRAL * least;
+      double step = central[j] ? Steps.central(errors[j], stiffness[j], size) : forward;
       // A power of two adds to x without rounding.
-      steps[j] = Math.min(length, Math.scalb(1.0, Math.getExponent(Math.max(step, least))));
+      steps[j] = Math.min(size, Math.scalb(1.0, Math.getExponent(Math.max(step, least))));
     }
     design = new AxisStencil.Design(steps, central, false, run.box(), tally -> latest = tally);
+    current = design;
   }
 
   @Override
-  public Stencil stencil(double[] x, double[] lengths) {
-    int[] peaks =
-        first
-            ? IntStream.range(0, x.length)
-                .filter(j -> survey.shapes[j].peaksWithin(OFF_A_PEAK / 10 * lengths[j]))
-                .toArray()
-            : new int[0];
+  public void revise(double[] x, double[] sizes, Diagnosis diagnosis) {
+    current = first ? leadingOffPeaks(sizes) : design;
     first = false;
+  }
+
+  @Override
+  public Stencil stencil(double[] x) {
+    return new AxisStencil(current, x);
+  }
+
+  private AxisStencil.Design leadingOffPeaks(double[] sizes) {
+    int[] peaks =
+        IntStream.range(0, steps.length)
+            .filter(j -> survey.axis(j).shape().peaksWithin(PEAK_WITHIN * sizes[j]))
+            .toArray();
     if (peaks.length == 0) {
-      return new AxisStencil(design, x);
+      return design;
     }
     double[] leaning = steps.clone();
     boolean[] stillCentral = central.clone();
     for (int j : peaks) {
-      leaning[j] = (run.random().nextBoolean() ? OFF_A_PEAK : -OFF_A_PEAK) * lengths[j];
+      leaning[j] = (run.random().nextBoolean() ? OFF_A_PEAK : -OFF_A_PEAK) * sizes[j];
       stillCentral[j] = false;
     }
-    return new AxisStencil(
-        new AxisStencil.Design(leaning, stillCentral, true, run.box(), tally -> {}), x);
+    return new AxisStencil.Design(leaning, stillCentral, true, run.box(), tally -> {});
   }
 
   @Override
-  public boolean isOutdated(double[] lengths) {
-    return (latest != null && Math.abs(latest.value()) < FALLEN * Math.abs(survey.path.value))
-        || survey.isOutgrown(lengths);
+  public boolean isOutdated(double[] sizes) {
+    return (latest != null && Math.abs(latest.value()) < FALLEN * Math.abs(survey.path().value()))
+        || survey.isOutgrown(sizes);
   }
 
   @Override
-  public Terrain terrain(double[] lengths) {
+  public Terrain terrain(double[] sizes, Diagnosis diagnosis) {
     return Terrain.smooth(
-        lengths,
-        Arrays.stream(survey.shapes).mapToDouble(shape -> Math.abs(shape.curvature())).toArray());
+        sizes,
+        survey.axes().stream().mapToDouble(axis -> Math.abs(axis.shape().curvature())).toArray());
   }
 
   @Override

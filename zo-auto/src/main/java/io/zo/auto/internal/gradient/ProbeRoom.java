@@ -6,6 +6,7 @@ import io.zo.api.RunContext;
 import io.zo.api.Vectors;
 import io.zo.api.internal.HiddenConstraints;
 import io.zo.auto.internal.diagnosis.PenaltyDetection;
+import io.zo.auto.internal.diagnosis.SamplePath;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -31,10 +32,10 @@ final class ProbeRoom {
 
   /** Begins with the bounds, and a path that is known to work. */
   ProbeRoom(SamplePath path) {
-    run = path.run;
-    seed = new int[] {path.seed};
-    largestValue = Math.abs(path.value);
-    checkedAt = path.x;
+    run = path.run();
+    seed = new int[] {path.seed()};
+    largestValue = Math.abs(path.value());
+    checkedAt = path.x();
     room = run.box();
     hidden = new HiddenConstraints(room);
   }

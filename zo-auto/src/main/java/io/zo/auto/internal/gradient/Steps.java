@@ -2,6 +2,7 @@ package io.zo.auto.internal.gradient;
 
 import io.zo.api.Stencil;
 import io.zo.api.Terrain;
+import io.zo.auto.internal.diagnosis.Diagnosis;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -10,28 +11,50 @@ import java.util.Locale;
 /** A way of choosing difference steps, fit for one kind of sample path. */
 interface Steps {
 
-  /**
-   * Returns the stencil for the iteration at x, revised by what the last one showed.
-   *
-   * @param lengths raised in place where that showed one to be too short
-   */
-  Stencil stencil(double[] x, double[] lengths);
+  /** The least central step, in typical sizes. A guess. */
+  double NARROWEST_CENTRAL = 1e-9;
 
-  Terrain terrain(double[] lengths);
+  /** The largest central step that errors alone call for, in typical sizes. A guess. */
+  double WIDEST_CENTRAL = 0.6;
+
+  /** Revises the steps for the iteration at x, by what the last one showed. It may evaluate. */
+  void revise(double[] x, double[] sizes, Diagnosis diagnosis);
+
+  /** Returns the present steps, placed at x. */
+  Stencil stencil(double[] x);
+
+  /** Returns the local scaling that the differences have shown. */
+  Terrain terrain(double[] sizes, Diagnosis diagnosis);
+
+  /** Returns, by axis, the quantization width that the last differences showed; else zero. */
+  default double[] quantizationFound(double[] sizes) {
+    return new double[sizes.length];
+  }
+
+  /** Tells whether the differences have shown the output to vary. */
+  default boolean hasSeenChange() {
+    return false;
+  }
+
+  /** Tells whether every difference was zero, and wider ones remain to be tried. */
+  default boolean willWiden(double[] sizes) {
+    return false;
+  }
 
   /** Tells whether the iterate has left the ground on which these steps were chosen. */
-  boolean isOutdated(double[] lengths);
+  boolean isOutdated(double[] sizes);
 
   /** Returns the scheme and the steps, as the end of a sentence. */
   String describe();
 
   /**
    * Returns the central step that balances an error ε in each value against the bias F‴h²/6, where
-   * F‴ is taken to be the curvature over the length.
+   * F‴ is taken to be the curvature over the size.
    */
-  static double central(double error, double curvature, double length) {
+  static double central(double error, double curvature, double size) {
     return Math.max(
-        1e-9 * length, Math.min(0.6 * length, Math.cbrt(6 * length * (error / curvature))));
+        NARROWEST_CENTRAL * size,
+        Math.min(WIDEST_CENTRAL * size, Math.cbrt(6 * size * (error / curvature))));
   }
 
   /** Returns "a step of 0.4", or "steps of 0.1 to 3". */

@@ -1,23 +1,32 @@
-package io.zo.auto.internal.gradient;
+package io.zo.auto.internal.diagnosis;
 
 import io.zo.api.RunContext;
 import io.zo.api.Vectors;
-import io.zo.auto.internal.diagnosis.PenaltyDetection;
 
 /**
  * The error within one sample path: from rounding, from output that moves in steps, or from a seed
  * that is ignored. It is read from high differences at a tiny spacing, as Moré and Wild proposed.
  *
  * @param level the error's standard deviation, roughly: it rests on two differences
- * @param stepwise whether the output stood still at the tiny spacing
+ * @param quantized whether the output stood still at the tiny spacing
  */
-record PathNoise(double level, boolean stepwise) {
+public record PathNoise(double level, boolean quantized) {
+
+  /** The first spacing, in typical sizes: its cube is far below rounding, so only error shows. */
   private static final double TINY = 1e-9;
+
+  /** A spacing at which the output stands still grows by this factor. A guess. */
   private static final double WIDENING = 100;
 
+  /** A change of this many times the level is visible. A guess. */
+  static final double VISIBLE = 10;
+
+  /** A change of this many times the level shows curvature too. A guess. */
+  static final double CLEAR = 1e3;
+
   /** Measures the path of a seed whose value at x is known. */
-  static PathNoise at(double[] x, double[] lengths, int seed, double value, RunContext run) {
-    Segment segment = Segment.from(x, lengths, run);
+  static PathNoise at(double[] x, double[] sizes, int seed, double value, RunContext run) {
+    Segment segment = Segment.from(x, sizes, run);
     PathNoise ahead = along(segment, seed, value, TINY);
     // On the edge of a region of penalties, only the other way shows the path itself.
     if (PenaltyDetection.dwarfs(ahead.level, Math.abs(value) / WIDENING)) {
@@ -40,13 +49,12 @@ record PathNoise(double level, boolean stepwise) {
     };
     // The weights 1, 3, 3, 1 multiply the variance of independent errors by 20.
     double level = Vectors.norm(thirdDifferences) / Math.sqrt(2 * 20);
-    boolean stepwise = spacing != tiny;
-    if (stepwise) {
+    boolean quantized = spacing != tiny;
+    if (quantized) {
       // An even staircase has no third difference. But the last spacing crossed no step, so this
-      // one
-      // crossed about WIDENING of them at most, which bounds their height from below.
+      // one crossed about WIDENING of them at most, which bounds their height from below.
       level = Math.max(level, Math.abs(first - value) / WIDENING);
     }
-    return new PathNoise(Math.max(Double.isFinite(level) ? level : 0, Math.ulp(value)), stepwise);
+    return new PathNoise(Math.max(Double.isFinite(level) ? level : 0, Math.ulp(value)), quantized);
   }
 }

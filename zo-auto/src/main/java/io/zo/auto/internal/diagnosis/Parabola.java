@@ -1,12 +1,19 @@
-package io.zo.auto.internal.gradient;
+package io.zo.auto.internal.diagnosis;
 
 import io.zo.api.Box;
 
 /** A path's slope and curvature along one line, from a center and two probes. */
-record Parabola(double slope, double curvature) {
-  static final Parabola FLAT = new Parabola(0, 0);
+public record Parabola(double slope, double curvature) {
+  public static final Parabola FLAT = new Parabola(0, 0);
 
-  static Parabola through(
+  /** With this many times more room on one side, both probes go there. A guess. */
+  private static final double MOST_LOPSIDED = 16;
+
+  /** A probe goes at most this many times as far as its twin. A guess. */
+  private static final double TWIN_REACH = 3;
+
+  /** Returns the parabola through the center and two values at these offsets from it. */
+  public static Parabola through(
       double center, double offsetA, double valueA, double offsetB, double valueB) {
     double secantA = (valueA - center) / offsetA;
     double secantB = (valueB - center) / offsetB;
@@ -20,13 +27,15 @@ record Parabola(double slope, double curvature) {
    * singularity, so a probe goes at most half of the way to it, and its twin draws in too. Right at
    * a bound, both go to the other side.
    */
-  static double[] offsets(double x, double step, Box box, int j) {
+  public static double[] offsets(double x, double step, Box box, int j) {
     double roomBelow = Math.max(0, x - box.lower(j));
     double roomAbove = Math.max(0, box.upper(j) - x);
     double below = Math.min(step, roomBelow / 2);
     double above = Math.min(step, roomAbove / 2);
-    if (16 * Math.min(below, above) > Math.max(below, above)) {
-      return new double[] {Math.min(above, 3 * below), -Math.min(below, 3 * above)};
+    if (MOST_LOPSIDED * Math.min(below, above) > Math.max(below, above)) {
+      return new double[] {
+        Math.min(above, TWIN_REACH * below), -Math.min(below, TWIN_REACH * above)
+      };
     }
     double reach = roomAbove > roomBelow ? above : -below;
     return new double[] {reach / 2, reach};
@@ -55,7 +64,7 @@ record Parabola(double slope, double curvature) {
   }
 
   /** Tells whether it is lower at this distance on both sides. */
-  boolean peaksWithin(double distance) {
+  public boolean peaksWithin(double distance) {
     return Math.abs(slope) < -curvature * distance / 2;
   }
 }

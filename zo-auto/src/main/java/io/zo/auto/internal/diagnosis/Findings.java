@@ -1,28 +1,35 @@
-package io.zo.auto.internal.gradient;
+package io.zo.auto.internal.diagnosis;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Puts into words what the surveys and hunts of a run have shown of its sample paths. */
+/**
+ * Puts into words what the surveys and nonsmoothness detection of a run have shown of its sample
+ * paths.
+ */
 final class Findings {
+
+  /** An error of more than this many ulps is not just a double's own rounding. A guess. */
+  private static final double COARSE = 100;
+
   private boolean examined;
   private boolean varies;
-  private boolean stepwise;
+  private boolean quantized;
   private boolean erratic;
   private Optional<String> rounding = Optional.empty();
 
   /** Rounding is remembered, since it does not show where the output is near zero. */
   void note(AxisSurvey survey) {
-    if (Double.isNaN(survey.path.value)) {
+    if (!survey.path().isKnown()) {
       return;
     }
     examined = true;
     varies |= survey.effect() > 0;
     // Any double moves in steps of an ulp, and that is not worth telling.
-    boolean coarse = survey.largestError() > 100 * Math.ulp(survey.path.value);
-    stepwise = survey.isStepwise() && (coarse || survey.effect() == 0);
-    erratic = coarse && !stepwise && survey.isRough();
-    if (rounding.isEmpty() && stepwise) {
+    boolean coarse = survey.largestError() > COARSE * Math.ulp(survey.path().value());
+    quantized = survey.isQuantized() && (coarse || survey.effect() == 0);
+    erratic = coarse && !quantized && survey.isRough();
+    if (rounding.isEmpty() && quantized) {
       rounding = Digits.of(survey);
     }
   }
@@ -33,7 +40,7 @@ final class Findings {
   }
 
   /** Returns the beginning of a sentence. */
-  String kindOfPaths(@Nullable Flaw flaw, boolean noisy) {
+  String kindOfPaths(@Nullable Nonsmoothness found, boolean seedsDiffer) {
     if (!examined) {
       return "The output could not be examined";
     }
@@ -43,19 +50,19 @@ final class Findings {
     if (rounding.isPresent()) {
       return "The output is stepwise, with no more than " + rounding.get();
     }
-    if (flaw != null && noisy) {
-      return flaw.isJump() ? "Sample paths jump" : "Sample paths are straight or kinked";
+    if (found != null && seedsDiffer) {
+      return found.isJump() ? "Sample paths jump" : "Sample paths are straight or kinked";
     }
-    if (stepwise) {
+    if (quantized) {
       return "The output is stepwise";
     }
     if (erratic) {
       return "The output is noisy even with its seed fixed";
     }
-    if (noisy) {
+    if (seedsDiffer) {
       return "Sample paths are smooth";
     }
-    String kind = flaw == null ? "is smooth" : flaw.isJump() ? "jumps" : "is straight or kinked";
+    String kind = found == null ? "is smooth" : found.isJump() ? "jumps" : "is straight or kinked";
     return "The output " + kind + ", and is the same for every seed";
   }
 }

@@ -1,4 +1,4 @@
-package io.zo.auto.internal.gradient;
+package io.zo.auto.internal.diagnosis;
 
 import io.zo.api.Offsets;
 import io.zo.api.Oracle;
@@ -8,6 +8,10 @@ import java.util.Arrays;
 
 /** A straight stretch of the box, in a random direction, along which sample paths are examined. */
 final class Segment {
+
+  /** A random share of each span, from this to 1, keeps a segment off round numbers. */
+  private static final double LEAST_COVER = 0.5;
+
   private final Oracle oracle;
   private final double[] origin;
   private final double[] direction;
@@ -26,7 +30,7 @@ final class Segment {
     for (int j = 0; j < x.length; j++) {
       double below = x[j] - run.box().lower(j);
       double above = run.box().upper(j) - x[j];
-      double span = spans[j] * run.random().nextDouble(0.5, 1);
+      double span = spans[j] * run.random().nextDouble(LEAST_COVER, 1);
       boolean up = Math.min(below, above) >= 2 * span ? run.random().nextBoolean() : above >= below;
       direction[j] = up ? Math.min(span, above / 2) : -Math.min(span, below / 2);
     }

@@ -1,4 +1,4 @@
-package io.zo.auto.internal.gradient;
+package io.zo.auto.internal.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -32,7 +32,7 @@ class PathNoiseTest {
   void findsOnlyRoundingOnASmoothPath() {
     PathNoise noise = measure(Math::exp, 1);
 
-    assertThat(noise.stepwise()).isFalse();
+    assertThat(noise.quantized()).isFalse();
     assertThat(noise.level()).isBetween(Math.ulp(Math.E), 4 * Math.ulp(Math.E));
   }
 
@@ -41,7 +41,7 @@ class PathNoiseTest {
   void findsTheOrderOfAStaircasesHeight(int seed) {
     PathNoise noise = measure(x -> Math.rint(1e4 * Math.exp(x)) / 1e4, seed);
 
-    assertThat(noise.stepwise()).isTrue();
+    assertThat(noise.quantized()).isTrue();
     assertThat(noise.level()).isBetween(1e-6, 1e-4);
   }
 

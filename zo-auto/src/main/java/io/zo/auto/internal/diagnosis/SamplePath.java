@@ -1,24 +1,25 @@
-package io.zo.auto.internal.gradient;
+package io.zo.auto.internal.diagnosis;
 
 import io.zo.api.Offsets;
 import io.zo.api.RunContext;
-import io.zo.auto.internal.diagnosis.PenaltyDetection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The objective on one seed, seen from one point. */
-final class SamplePath {
+public final class SamplePath {
+
+  /** A point at which this many seeds fail is given up on. A guess. */
   private static final int TRIES = 8;
 
-  final RunContext run;
-  final double[] x;
-  final int seed;
+  /** What a step is taken to cost beyond its central differences. A guess. */
+  private static final int STEP_COST = 4;
 
-  /** The value at x; NaN if it is not known. */
-  final double value;
-
+  private final RunContext run;
+  private final double[] x;
+  private final int seed;
+  private final double value;
   private final List<Double> seen = new ArrayList<>();
 
   private SamplePath(RunContext run, double[] x, int seed, double value) {
@@ -43,6 +44,36 @@ final class SamplePath {
   /** Returns a path on which nothing has been spent. */
   static SamplePath unseen(double[] x, RunContext run) {
     return new SamplePath(run, x, run.oracle().freshSeeds(1)[0], Double.NaN);
+  }
+
+  /** Returns the run that the path belongs to. */
+  public RunContext run() {
+    return run;
+  }
+
+  /** Returns the point from which the path is seen. */
+  public double[] x() {
+    return x.clone();
+  }
+
+  /** Returns the path's seed. */
+  public int seed() {
+    return seed;
+  }
+
+  /** Returns the value at x; NaN if it is not known. */
+  public double value() {
+    return value;
+  }
+
+  /** Tells whether the value at x is known; without it the path shows nothing. */
+  public boolean isKnown() {
+    return !Double.isNaN(value);
+  }
+
+  /** Tells whether a gradient and a step would still be paid for after these evaluations. */
+  boolean canSpend(long evaluations) {
+    return run.oracle().remaining() - evaluations >= 2L * x.length + STEP_COST;
   }
 
   SamplePath onAnotherSeed() {
@@ -94,5 +125,5 @@ final class SamplePath {
    * @param change the larger of their distances from the value at x
    * @param rise how far the lower of them is above the value at x
    */
-  record Probe(double width, Parabola shape, double change, double rise) {}
+  public record Probe(double width, Parabola shape, double change, double rise) {}
 }

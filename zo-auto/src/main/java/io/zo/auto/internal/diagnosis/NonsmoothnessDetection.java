@@ -1,8 +1,7 @@
-package io.zo.auto.internal.gradient;
+package io.zo.auto.internal.diagnosis;
 
 import io.zo.api.RunContext;
 import io.zo.api.Vectors;
-import io.zo.auto.internal.diagnosis.PenaltyDetection;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,45 +10,72 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * A kink or a jump in a sample path. Narrow differences step over neither: they miss a jump's share
- * of the slope and a kink's share of the curvature, and look quiet while they do.
- *
- * @param size the jump's height, or what the kink adds to the path across a wide difference
- */
-record Flaw(boolean isJump, double size) {
-  /** Evaluations to screen one seed. */
+/** Finds a kink or a jump by bisection on the sample path that looks least like a parabola. */
+final class NonsmoothnessDetection {
+
+  /** Evaluations to screen one seed: a fourth difference takes five. */
   static final int SCREENING_COST = 5;
 
-  /** The share of each length that the hunt covers. */
+  /** The share of each size that the segment covers. A guess. */
   private static final double SPAN = 0.5;
 
+  /** The window shrinks about a thousandfold, for two evaluations a halving. A guess. */
   private static final int HALVINGS = 10;
 
-  /** Kinks do no harm where the paths owe at least this share of their bend to smooth curvature. */
+  /**
+   * Kinks do no harm where the paths owe at least this share of their bend to smooth curvature. A
+   * guess.
+   */
   private static final double SMOOTH_ENOUGH = 0.2;
 
-  /** Screens fresh seeds along a segment around x, and closes in on the oddest one's flaw. */
-  static Optional<Flaw> hunt(
-      double[] x, double[] lengths, int count, double noise, RunContext run) {
+  /** The share for a second try, where every path failed on the first. A guess. */
+  private static final double SHORT_SPAN = SPAN / 4;
+
+  /** With fewer paths, a median cannot tell which is the odd one. */
+  private static final int FEWEST_FOR_MEDIAN = 3;
+
+  /** Unevenness below this share of a path's range is ignored. A guess. */
+  private static final double NEGLIGIBLE_SHARE = 1e-5;
+
+  /** So is unevenness below this many times the error level. A guess. */
+  private static final double NEGLIGIBLE_ERRORS = 100;
+
+  /**
+   * Over so many halvings a kink's share falls sixteenfold, give or take its place in the window.
+   */
+  private static final int COMPARED_HALVINGS = 4;
+
+  /** A lesser fall marks a jump: this is the geometric mean of a jump's 1 and a kink's 16. */
+  private static final double JUMP_FALL = 4;
+
+  private NonsmoothnessDetection() {}
+
+  /** Screens fresh seeds along a segment around x, and closes in on the oddest one. */
+  static Optional<Nonsmoothness> detect(
+      double[] x, double[] sizes, int count, double noise, RunContext run) {
     int[] seeds = run.oracle().freshSeeds(count);
-    Segment segment = Segment.around(x, Vectors.times(SPAN, lengths), run);
+    Segment segment = Segment.around(x, Vectors.times(SPAN, sizes), run);
     List<Window> windows = screen(segment, seeds);
     if (windows.isEmpty()) {
       // A shorter segment may stay clear of where the objective fails.
-      segment = Segment.around(x, Vectors.times(SPAN / 4, lengths), run);
+      segment = Segment.around(x, Vectors.times(SHORT_SPAN, sizes), run);
       windows = screen(segment, seeds);
     }
     if (windows.isEmpty()) {
       return Optional.empty();
     }
-    double typical = windows.size() < 3 ? 0 : windows.get(windows.size() / 2).fourthDifference();
+    double typical =
+        windows.size() < FEWEST_FOR_MEDIAN ? 0 : windows.get(windows.size() / 2).fourthDifference();
     Window oddest =
         Collections.max(
             windows,
             Comparator.comparingDouble(window -> Math.abs(window.fourthDifference() - typical)));
     double usualBend = windows.stream().mapToDouble(Window::totalBend).average().orElseThrow();
-    return closeIn(segment, oddest, usualBend, Math.max(1e-5 * oddest.range(), 100 * noise));
+    return closeIn(
+        segment,
+        oddest,
+        usualBend,
+        Math.max(NEGLIGIBLE_SHARE * oddest.range(), NEGLIGIBLE_ERRORS * noise));
   }
 
   /** Returns a window on each path that works throughout, in order of fourth difference. */
@@ -66,11 +92,12 @@ record Flaw(boolean isJump, double size) {
    * Halves the window around its sharpest bend. What a parabola leaves unexplained then shrinks
    * eightfold on a smooth path, twofold at a kink, and not at all at a jump.
    */
-  private static Optional<Flaw> closeIn(
+  private static Optional<Nonsmoothness> closeIn(
       Segment segment, Window whole, double usualBend, double negligible) {
     if (usualBend <= negligible && whole.unevenness() <= negligible) {
-      // Straight paths can only get their optimum from flaws, and wide steps lose nothing on them.
-      return Optional.of(new Flaw(false, SMOOTH_ENOUGH * whole.range()));
+      // Straight paths can only get their optimum from kinks and jumps, and wide steps lose nothing
+      // on them.
+      return Optional.of(new Nonsmoothness(false, SMOOTH_ENOUGH * whole.range()));
     }
     Window window = whole;
     double[] unexplained = new double[HALVINGS];
@@ -82,14 +109,13 @@ record Flaw(boolean isJump, double size) {
       unexplained[level] = window.unevenness();
     }
     double last = unexplained[HALVINGS - 1];
-    // Over four halvings a kink's share falls sixteenfold, give or take its place in the window.
-    if (last > unexplained[HALVINGS - 5] / 4) {
-      return Optional.of(new Flaw(true, last / 2));
+    if (last > unexplained[HALVINGS - 1 - COMPARED_HALVINGS] / JUMP_FALL) {
+      return Optional.of(new Nonsmoothness(true, last / 2));
     }
     double magnification = whole.spacing / window.spacing;
     double smoothBend = 3 * window.leastOuterBend() * magnification * magnification;
     return last > 0 && smoothBend < SMOOTH_ENOUGH * usualBend
-        ? Optional.of(new Flaw(false, last * magnification))
+        ? Optional.of(new Nonsmoothness(false, last * magnification))
         : Optional.empty();
   }
 

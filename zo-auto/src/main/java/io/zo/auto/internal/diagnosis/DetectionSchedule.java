@@ -1,0 +1,59 @@
+package io.zo.auto.internal.diagnosis;
+
+import static io.zo.auto.internal.diagnosis.NonsmoothnessDetection.SCREENING_COST;
+
+import io.zo.api.Oracle;
+
+/** When nonsmoothness detection runs, and how many seeds it may screen. */
+final class DetectionSchedule {
+  /** One detection screens at most this many seeds. A guess. */
+  private static final int MOST_SEEDS = 24;
+
+  /** With less than this left, a finding could not be put to use. The figure is a guess. */
+  private static final int LEAST_REMAINING = 200;
+
+  /** An early detection is funded as if one of so many parts of the budget were spent. A guess. */
+  private static final int BUDGET_PARTS = 5;
+
+  /** Waiting for the spending to double keeps the total near the share allowed for one. */
+  private static final int INTERVAL = 2;
+
+  /** Detections are at least this many evaluations apart. A guess. */
+  private static final int LEAST_GAP = 100;
+
+  private final Oracle oracle;
+  private final double share;
+  private long next;
+
+  DetectionSchedule(Oracle oracle, double share) {
+    this.oracle = oracle;
+    this.share = share;
+  }
+
+  boolean isDue() {
+    return oracle.spent() >= next && oracle.remaining() >= LEAST_REMAINING;
+  }
+
+  boolean isWorthwhile() {
+    return share > 0 && oracle.remaining() >= LEAST_REMAINING;
+  }
+
+  int routineSeeds() {
+    long budget = oracle.spent() + oracle.remaining();
+    double affordable = share * Math.max(oracle.spent(), budget / BUDGET_PARTS) / SCREENING_COST;
+    return (int) Math.max(1, Math.min(MOST_SEEDS, affordable));
+  }
+
+  /** Returns the seeds for a run that is about to end, and so has no other use for its budget. */
+  int lastSeeds() {
+    return (int) Math.min(MOST_SEEDS, share * oracle.remaining() / SCREENING_COST + 1);
+  }
+
+  void scheduleNext() {
+    next = Math.max(INTERVAL * oracle.spent(), oracle.spent() + LEAST_GAP);
+  }
+
+  void halveWait() {
+    next = (oracle.spent() + next) / 2;
+  }
+}

@@ -1,0 +1,44 @@
+package io.zo.auto.internal.diagnosis;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of the sample paths at one moment of a run.
+ *
+ * @param seedsDiffer whether two seeds have given different values at one point
+ * @param paths the kind of path, as last concluded
+ * @param nonsmoothness the kink or jump that steps must allow for, if any
+ * @param survey the latest survey, which gives the errors and curvatures along each axis
+ */
+public record Diagnosis(
+    boolean seedsDiffer, PathKind paths, @Nullable Nonsmoothness nonsmoothness, AxisSurvey survey) {
+
+  /** How a path looks from close by. */
+  public enum PathKind {
+    /** Differentiable, and exact but for rounding. */
+    SMOOTH,
+    /** Quantized, or noisy even with its seed fixed. */
+    INEXACT,
+    /** Continuous, but straight or kinked. */
+    KINKED,
+    /** Discontinuous. */
+    JUMPING;
+
+    static PathKind of(AxisSurvey survey, @Nullable Nonsmoothness nonsmoothness) {
+      if (nonsmoothness != null) {
+        return nonsmoothness.isJump() ? JUMPING : KINKED;
+      }
+      return survey.isRough() ? INEXACT : SMOOTH;
+    }
+  }
+
+  /** Tells whether narrow differences measure the paths' slopes. */
+  public boolean isSmooth() {
+    return paths == PathKind.SMOOTH;
+  }
+
+  /** Returns the standard deviation of the error within one path. */
+  public double errorLevel() {
+    return survey.noise().level();
+  }
+}

@@ -1,0 +1,213 @@
+package io.zo.auto.internal.diagnosis;
+
+import io.zo.api.Oracle;
+import io.zo.api.RunContext;
+import io.zo.auto.internal.diagnosis.Diagnosis.PathKind;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a run's {@link Diagnosis} and typical sizes up to date. A survey of one path finds its
+ * error and each variable's size; nonsmoothness detection on other paths finds kinks and jumps.
+ */
+public final class Examiner {
+  /**
+   * Going back to narrow steps empties the pool, which does not pay after this share of the budget.
+   * The share is a guess.
+   */
+  private static final double LAST_RETURN = 0.4;
+
+  /** Smooth paths are surveyed again once this many surveys' worth has been spent. A guess. */
+  private static final int SURVEYS_SPENT = 20;
+
+  /** A survey is worth nothing unless a few gradients can follow it. How many is a guess. */
+  private static final long ITERATIONS_AFTER_SURVEY = 3;
+
+  /** What an iteration costs beyond one probe for each axis: its center and a short search. */
+  private static final int ITERATION_OVERHEAD = 3;
+
+  /** Checking the sizes needs this many evaluations for each axis, and once more. A guess. */
+  private static final long SIZE_CHECK_COST = 20;
+
+  private final RunContext run;
+  private final Oracle oracle;
+  private final SeedVariation seeds;
+  private final DetectionSchedule schedule;
+  private final TypicalSizes typicalSizes;
+  private final Findings findings = new Findings();
+  private double[] sizes;
+  private @Nullable AxisSurvey survey;
+  private PathKind paths = PathKind.SMOOTH;
+  private @Nullable Nonsmoothness nonsmoothness;
+
+  /** Found at the answer of a run without noise. It is only reported: the steps stay narrow. */
+  private @Nullable Nonsmoothness atAnswer;
+
+  /** Spends nothing yet, and later about this share of evaluations on nonsmoothness detection. */
+  public Examiner(RunContext run, double detectionShare) {
+    this.run = run;
+    oracle = run.oracle();
+    seeds = new SeedVariation(oracle);
+    schedule = new DetectionSchedule(oracle, detectionShare);
+    typicalSizes = new TypicalSizes(run.start(), run.box());
+    sizes = typicalSizes.first();
+  }
+
+  /** Returns what is known now. There must have been a {@link #firstSurvey}. */
+  public Diagnosis diagnosis() {
+    return new Diagnosis(seeds.isSeen(), paths, nonsmoothness, Objects.requireNonNull(survey));
+  }
+
+  /** Returns each variable's typical size at the iterate. */
+  public double[] sizes() {
+    return sizes.clone();
+  }
+
+  /** Returns how far each variable must move before the output does; zero for most. */
+  public double[] quantizationWidths() {
+    return typicalSizes.quantizationWidths();
+  }
+
+  /** Returns the diagnosis as the beginning of a sentence. */
+  public String describe() {
+    boolean seedsDiffer = seeds.isSeen();
+    return findings.kindOfPaths(seedsDiffer ? nonsmoothness : atAnswer, seedsDiffer);
+  }
+
+  /** Lets the typical sizes follow the iterate. */
+  public void moveTo(double[] x) {
+    sizes = typicalSizes.at(x);
+  }
+
+  /** Takes note that the output differed between two points. */
+  public void noteVariation() {
+    findings.noteVariation();
+  }
+
+  /** Takes note that the output stands still over this width along an axis. */
+  public void noteQuantization(double[] x, int j, double width) {
+    typicalSizes.setQuantizationWidth(j, width);
+    sizes[j] = typicalSizes.at(x)[j];
+  }
+
+  /** Surveys, and takes the sizes that it finds as the ones to keep. */
+  public void firstSurvey(double[] x) {
+    SamplePath path = canAffordSurvey() ? SamplePath.fresh(x, run) : SamplePath.unseen(x, run);
+    AxisSurvey found = AxisProbing.survey(path, sizes, typicalSizes);
+    boolean checkable = path.isKnown() && path.canSpend(SIZE_CHECK_COST * (x.length + 1));
+    if (checkable && TypicalSizeCheck.correct(typicalSizes, found, seeds)) {
+      found = AxisProbing.survey(path, typicalSizes.first(), typicalSizes);
+    }
+    found = SizeEstimation.withNegligibleSizesGrown(found);
+    typicalSizes.settle(found.sizes());
+    adopt(found);
+  }
+
+  /** Surveys a fresh path if the budget allows, and tells whether it did. */
+  public boolean resurvey(double[] x) {
+    if (!canAffordSurvey()) {
+      return false;
+    }
+    adopt(AxisProbing.survey(SamplePath.fresh(x, run), sizes, typicalSizes));
+    return true;
+  }
+
+  /** Surveys as at first, since the sizes are in doubt. A range, if given, replaces one of them. */
+  public void startOver(double[] x, @Nullable Range range) {
+    atAnswer = null;
+    typicalSizes.settle(typicalSizes.at(x));
+    if (range != null) {
+      typicalSizes.setRange(range.axis(), range.center(), range.size());
+    }
+    sizes = typicalSizes.first();
+    firstSurvey(x);
+  }
+
+  /** A variable matters within this size of a center, however large its value is. */
+  public record Range(int axis, double center, double size) {}
+
+  /** Tells whether a survey, and a few iterations after it, would be paid for. */
+  public boolean canAffordSurvey() {
+    return oracle.remaining()
+        >= AxisProbing.leastCost(sizes.length)
+            + ITERATIONS_AFTER_SURVEY * (sizes.length + ITERATION_OVERHEAD);
+  }
+
+  /** Makes the checks that are due in this iteration, and tells whether they concluded anew. */
+  public boolean checkRoutinely(double[] x) {
+    seeds.countIteration();
+    if (seeds.isCheckDue() && canAffordSurvey()) {
+      seeds.checkRoutinely(x);
+    }
+    // Jumps are for good; kinks may cease to matter.
+    boolean undecided = nonsmoothness == null ? paths == PathKind.SMOOTH : !nonsmoothness.isJump();
+    return undecided && seeds.isSeen() && schedule.isDue() && reviewSmoothness(x);
+  }
+
+  /** Compares many seeds, in case the few so far met no rare event. */
+  public void checkForRareNoise(double[] x) {
+    seeds.checkThoroughly(x);
+  }
+
+  /** Screens many smooth-looking paths for a jump, and tells whether it found one. */
+  public boolean checkForRareJumps(double[] x) {
+    if (paths != PathKind.SMOOTH || !schedule.isWorthwhile()) {
+      return false;
+    }
+    Optional<Nonsmoothness> jump = detect(x, schedule.lastSeeds()).filter(Nonsmoothness::isJump);
+    jump.ifPresent(this::adopt);
+    return jump.isPresent();
+  }
+
+  /** Looks for a kink or a jump at what may be the answer, for the findings alone. */
+  public void checkAnswer(double[] x, double errorLevel) {
+    if (paths == PathKind.SMOOTH && atAnswer == null && schedule.isWorthwhile()) {
+      atAnswer = NonsmoothnessDetection.detect(x, sizes, 1, errorLevel, run).orElse(null);
+    }
+  }
+
+  /** Brings the next nonsmoothness detection forward. */
+  public void suspectJumps() {
+    schedule.halveWait();
+  }
+
+  private boolean reviewSmoothness(double[] x) {
+    long budget = oracle.spent() + oracle.remaining();
+    Nonsmoothness found =
+        schedule.isWorthwhile() ? detect(x, schedule.routineSeeds()).orElse(null) : null;
+    schedule.scheduleNext();
+    if (found != null && (nonsmoothness == null || found.isJump())) {
+      adopt(found);
+      return true;
+    }
+    if (found == null && isWorthResurveying(budget)) {
+      nonsmoothness = null;
+      return resurvey(x);
+    }
+    return false;
+  }
+
+  /** Smooth paths are renewed once a survey is a small part of the spending; kinked ones, early. */
+  private boolean isWorthResurveying(long budget) {
+    return nonsmoothness == null
+        ? oracle.spent() > SURVEYS_SPENT * AxisProbing.leastCost(sizes.length)
+        : oracle.spent() < LAST_RETURN * budget;
+  }
+
+  private Optional<Nonsmoothness> detect(double[] x, int seedCount) {
+    return NonsmoothnessDetection.detect(x, sizes, seedCount, diagnosis().errorLevel(), run);
+  }
+
+  private void adopt(AxisSurvey found) {
+    survey = found;
+    sizes = found.sizes();
+    paths = PathKind.of(found, nonsmoothness);
+    findings.note(found);
+  }
+
+  private void adopt(Nonsmoothness found) {
+    nonsmoothness = found;
+    paths = PathKind.of(Objects.requireNonNull(survey), found);
+  }
+}

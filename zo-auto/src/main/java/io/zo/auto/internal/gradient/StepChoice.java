@@ -1,0 +1,49 @@
+package io.zo.auto.internal.gradient;
+
+import io.zo.auto.internal.diagnosis.Diagnosis;
+import io.zo.auto.internal.diagnosis.Examiner;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The one place where a diagnosis becomes a strategy for steps. */
+final class StepChoice {
+  private final Examiner examiner;
+  private @Nullable Steps steps;
+  private boolean fullAccuracy;
+
+  StepChoice(Examiner examiner) {
+    this.examiner = examiner;
+  }
+
+  /** Smooth paths get narrow steps, which are the cheapest, and all others wide ones. */
+  void choose(double[] x) {
+    Diagnosis diagnosis = examiner.diagnosis();
+    steps =
+        switch (diagnosis.paths()) {
+          case SMOOTH ->
+              new NarrowSteps(diagnosis.survey(), fullAccuracy && !diagnosis.seedsDiffer());
+          case INEXACT, KINKED, JUMPING ->
+              new WideSteps(diagnosis, x, examiner.sizes(), examiner.quantizationWidths());
+        };
+  }
+
+  /** Chooses from a new survey, if the budget allows one. */
+  void resurvey(double[] x) {
+    if (examiner.resurvey(x)) {
+      choose(x);
+    }
+  }
+
+  /** Later choices for a run without noise will be central differences throughout. */
+  void demandFullAccuracy() {
+    fullAccuracy = true;
+  }
+
+  boolean isMade() {
+    return steps != null;
+  }
+
+  Steps steps() {
+    return Objects.requireNonNull(steps);
+  }
+}

@@ -1,0 +1,93 @@
+package io.zo.auto.internal.gradient;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.zo.api.Box;
+import io.zo.api.Stencil;
+import io.zo.testing.internal.FunctionOracle;
+import io.zo.testing.internal.Runs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class StepsTest {
+  private static final double[] ONE = {1};
+  private static final int[] SEED = {1};
+
+  @Test
+  void aStencilTalliesOnlyWhatItObserves() {
+    List<Tally> tallies = new ArrayList<>();
+    boolean[] central = {true};
+    Stencil stencil =
+        new AxisStencil(
+            new AxisStencil.Design(ONE, central, true, Box.unbounded(1), tallies::add), ONE);
+
+    // x² and then 3x², at 1, 2 and 0.
+    assertThat(stencil.gradient(1, new double[] {4, 0})).containsExactly(2);
+    assertThat(tallies).isEmpty();
+    stencil.observe(1, new double[] {4, 0});
+    stencil.observe(3, new double[] {12, 0});
+
+    assertThat(tallies).hasSize(1);
+    AxisRecord record = tallies.get(0).axis(0);
+    assertThat(record.mean().slope()).isEqualTo(4);
+    assertThat(record.mean().curvature()).isEqualTo(4);
+    assertThat(record.slopeVariance()).isEqualTo(8);
+  }
+
+  @Test
+  void theCentralStepBalancesErrorAndBias() {
+    double step = Steps.central(1e-6, 4, 2);
+
+    assertThat(1e-6 / step).isCloseTo(4.0 / 2 * step * step / 6, within(1e-15));
+  }
+
+  @Test
+  void aSmoothPathGetsOneProbeAndSixDigits() {
+    FunctionOracle oracle = oracle((x, seed) -> Math.exp(x[0]));
+    Stencil stencil = started(oracle).stencil(ONE);
+
+    assertThat(stencil.offsets().size()).isEqualTo(1);
+    assertThat(slope(stencil, oracle)).isCloseTo(Math.E, within(1e-6));
+  }
+
+  @Test
+  void aRoundedPathGetsCentralStepsThatSeeThroughTheRounding() {
+    FunctionOracle oracle = oracle((x, seed) -> Math.rint(1e4 * Math.exp(x[0])) / 1e4);
+    Stencil stencil = started(oracle).stencil(ONE);
+
+    assertThat(stencil.offsets().size()).isEqualTo(2);
+    assertThat(slope(stencil, oracle)).isCloseTo(Math.E, within(1e-2));
+  }
+
+  @Test
+  void stepsWidenOnAPlateauUntilTheyFindASlope() {
+    FunctionOracle oracle = oracle((x, seed) -> x[0] > 20 ? 1 : 2);
+    AdaptiveDifference estimator = started(oracle);
+
+    for (int tries = 0; slope(estimator.stencil(ONE), oracle) == 0; tries++) {
+      assertThat(tries).isLessThan(30);
+      assertThat(estimator.refine(ONE)).isTrue();
+    }
+
+    assertThat(slope(estimator.stencil(ONE), oracle)).isNegative();
+    assertThat(estimator.terrain().orElseThrow().lengths()[0]).isGreaterThan(19);
+  }
+
+  private static FunctionOracle oracle(FunctionOracle.Function function) {
+    return new FunctionOracle(function, Box.unbounded(1), 10_000);
+  }
+
+  private static AdaptiveDifference started(FunctionOracle oracle) {
+    return Runs.started(new AdaptiveDifference(), oracle, ONE, Map.of());
+  }
+
+  private static double slope(Stencil stencil, FunctionOracle oracle) {
+    double center = oracle.values(ONE, SEED)[0];
+    double[] values = oracle.values(ONE, stencil.offsets(), SEED)[0];
+    stencil.observe(center, values);
+    return stencil.gradient(center, values)[0];
+  }
+}
