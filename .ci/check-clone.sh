@@ -3,6 +3,7 @@
 # shellcheck source=.ci/common.sh
 . "$(dirname "$0")/common.sh"
 
+in_use=$(jdk_in_use)
 for jdk in $(jdks); do
   export JAVA_HOME=$jdk
   rm -rf "a clone"
@@ -11,6 +12,9 @@ for jdk in $(jdks); do
   step "$jdk: the README's example"
   solve_readme_example ./zo "a clone"
 
-  step "$jdk: mvn verify -DskipTests"
-  run_cleanly mvn -B -f "a clone" verify -DskipTests
+  # check-reproducible.sh makes this build with the JDK in use.
+  if [ "$jdk" != "$in_use" ]; then
+    step "$jdk: mvn verify -DskipTests"
+    run_cleanly mvn -B -f "a clone" verify -DskipTests
+  fi
 done

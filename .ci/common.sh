@@ -3,6 +3,8 @@
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# Named in full wherever a file is looked for, since target/ may still hold an earlier version's.
+version=$(sed -n 's|^  <version>\(.*\)</version>$|\1|p' "$root/pom.xml")
 scratch=$(mktemp -d)
 trap 'chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
 cd "$scratch"
@@ -21,13 +23,18 @@ fail() {
 # Unpacks the distribution into a new folder.
 unpack() {
   mkdir -p "$1"
-  tar -xzf "$root"/target/zo-*.tar.gz --strip-components=1 -C "$1"
+  tar -xzf "$root/target/zo-$version.tar.gz" --strip-components=1 -C "$1"
+}
+
+# Prints the home of the JDK in use.
+jdk_in_use() {
+  readlink -f "${JAVA_HOME:-$(readlink -f "$(command -v javac)" | sed 's|/bin/javac$||')}"
 }
 
 # Prints the home of the JDK in use, and of each other installed one that is 17 or later.
 jdks() {
   local home
-  for home in "${JAVA_HOME:-$(readlink -f "$(command -v javac)" | sed 's|/bin/javac$||')}" /usr/lib/jvm/*; do
+  for home in "$(jdk_in_use)" /usr/lib/jvm/*; do
     if [ -x "$home/bin/javac" ] && grep -Eq '^JAVA_VERSION="(1[7-9]|[2-9][0-9])' "$home/release"; then
       readlink -f "$home"
     fi
