@@ -12,7 +12,8 @@ class PenaltyDetectionTest {
   void aProbeFailsOnlyIfItIsHugeOnEverySeed() {
     double[][] probes = {{1.5, 1e9, 1e9}, {2.5, 1e9, 3}};
     withCurvature(1).screen(CENTERS, probes);
-    assertThat(probes).isDeepEqualTo(new double[][] {{1.5, Double.NaN, 1e9}, {2.5, Double.NaN, 3}});
+    assertThat(probes[0]).containsExactly(1.5, Double.NaN, 1e9);
+    assertThat(probes[1]).containsExactly(2.5, Double.NaN, 3);
   }
 
   @Test
