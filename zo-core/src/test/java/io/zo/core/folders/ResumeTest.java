@@ -48,23 +48,27 @@ class ResumeTest {
     assertThat(calls.count()).isEqualTo(last.evaluations());
   }
 
-  @Test
-  void aRunThatRanOutOfTimeGoesOnWithTheBudgetLeft() throws IOException {
-    Objective slow =
-        (x, seed) -> {
-          Thread.sleep(5);
-          return Folders.noisyValley(x, seed);
-        };
-    Result first = SOLVER.timeLimit(Duration.ofMillis(100)).solve(Folders.problem(slow), run);
+  @ForEverySolver
+  void aRunThatRanOutOfTimeGoesOnToTheSameBits(Contender contender, @TempDir Path whole)
+      throws IOException {
+    Solver solver = contender.solver(0.01).budget(400);
+    Solver hurried = solver.timeLimit(Duration.ofMillis(30));
+    Problem slow =
+        Folders.problem(
+            (x, seed) -> {
+              Thread.sleep(3);
+              return Folders.noisyValley(x, seed);
+            });
+    assertThat(hurried.solve(slow, run).status()).isEqualTo(Status.TIME_LIMIT);
+    assertThat(hurried.resume(slow, run).status()).isEqualTo(Status.TIME_LIMIT);
     long kept = Folders.recorded(run);
     Recorder calls = new Recorder(Folders::noisyValley);
 
-    Result result = SOLVER.resume(Folders.problem(calls), run);
+    Result result = solver.resume(Folders.problem(calls), run);
 
-    assertThat(first.status()).isEqualTo(Status.TIME_LIMIT);
-    assertFinishedWell(result, 600);
+    solver.solve(Folders.valley(), whole);
+    Folders.assertSameRun(run, whole);
     assertThat(kept + calls.count()).isEqualTo(result.evaluations());
-    assertReplaysTo(result, SOLVER);
   }
 
   @ForEverySolver
@@ -88,7 +92,7 @@ class ResumeTest {
     assertThat(failed.message()).contains("seems to be down", "the licence server is down");
     assertThat(stillDown.status()).isEqualTo(Status.FAILED);
     assertThat(stillDown.evaluations()).isLessThan(400);
-    assertFinishedWell(result, 1_500);
+    assertThat(result.toJson()).isEqualTo(solver.solve(Folders.valley()).toJson());
     assertReplaysTo(result, solver);
   }
 
@@ -108,7 +112,7 @@ class ResumeTest {
     Result result = SOLVER.resume(Folders.valley(), run);
 
     assertThat(failed.status()).isEqualTo(Status.FAILED);
-    assertFinishedWell(result, 600);
+    assertThat(result.toJson()).isEqualTo(SOLVER.solve(Folders.valley()).toJson());
     assertReplaysTo(result, SOLVER);
   }
 

@@ -179,6 +179,15 @@ class RunFolderTest {
   }
 
   @Test
+  void noTwoColumnsOfTheTraceShareAName() throws IOException {
+    String[] names = {"value", "x.value", "iteration", "=a", "'=a"};
+    SOLVER.solve(Problem.minimize(Objectives::noisyBowl).from(new double[5]).named(names), temp);
+
+    assertThat(Files.readAllLines(temp.resolve("trace.csv")).get(0))
+        .endsWith(",value,gradient_norm,x.x.value,x.value,x.iteration,'=a,x.'=a");
+  }
+
+  @Test
   void aTraceThatCannotBeWrittenDoesNotStopTheRun() throws IOException {
     SOLVER.solve(Folders.valley(), temp);
     Files.delete(temp.resolve("trace.csv"));

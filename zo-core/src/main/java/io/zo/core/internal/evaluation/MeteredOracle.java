@@ -72,6 +72,11 @@ public final class MeteredOracle implements Oracle {
     return sign * value;
   }
 
+  /** Tells whether a stop came from finding the simulator down. */
+  public boolean isOutage(Stop stop) {
+    return outages.hasThrown(stop);
+  }
+
   /** Returns what has failed so far. */
   public Failures failures() {
     return failures;

@@ -16,6 +16,7 @@ final class OutageWatch {
   private static final int TRIES = 5;
 
   private @Nullable Request worked;
+  private @Nullable Stop outage;
   private int workedIndex;
   private long failedInARow;
 
@@ -50,11 +51,17 @@ final class OutageWatch {
         return;
       }
     }
-    throw new Stop(
-        Status.FAILED,
-        "The simulator seems to be down: "
-            + Figures.count(failed)
-            + " calls failed in a row, even one that had worked before, "
-            + failures.latest());
+    outage =
+        new Stop(
+            Status.FAILED,
+            "The simulator seems to be down: "
+                + Figures.count(failed)
+                + " calls failed in a row, even one that had worked before, "
+                + failures.latest());
+    throw outage;
+  }
+
+  boolean hasThrown(Stop stop) {
+    return stop.equals(outage);
   }
 }

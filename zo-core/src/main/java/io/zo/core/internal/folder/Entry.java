@@ -26,7 +26,7 @@ record Entry(String kind, String fields) {
   /** An iterate: the columns of its row in the trace. */
   static final String AT = "at";
 
-  /** The run was halted from outside its loop: the status and the reason. */
+  /** Written only by zo 0.1.0: a halt that abandoned its iteration, with the status and reason. */
   static final String HALT = "halt";
 
   /** A stretch has ended, validation included: its status. */

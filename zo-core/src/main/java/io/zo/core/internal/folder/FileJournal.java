@@ -16,6 +16,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -38,11 +39,16 @@ public final class FileJournal implements RunLog, Closeable {
   private Consumer<String> warnings = earlyWarnings::add;
   private @Nullable Cancellation cancellation;
   private boolean broken;
+  private volatile boolean suspended;
+
+  /** The outcomes that the open request still waits for. */
+  private final AtomicInteger unanswered = new AtomicInteger();
 
   FileJournal(RunFolder folder, Problem problem) throws IOException {
     this.folder = folder;
     Path file = folder.journalFile();
-    writer = new JournalWriter(file);
+    writer = JournalWriter.open(file);
+    folder.lockWarning().ifPresent(warnings);
     trace = new Trace(folder.traceFile(), problem, warning -> warnings.accept(warning));
     try {
       survey = new Survey(file, trace::add);
@@ -92,13 +98,20 @@ public final class FileJournal implements RunLog, Closeable {
   public void begin(LongSupplier fingerprint, int size, Receiver recorded) {
     Entry request =
         new Entry(Entry.ASK, size + " " + HexFormat.of().toHexDigits(fingerprint.getAsLong()));
-    if (!replay.answer(request, size, recorded)) {
+    unanswered.set(size);
+    Receiver counted =
+        (index, value, failure) -> {
+          unanswered.decrementAndGet();
+          recorded.accept(index, value, failure);
+        };
+    if (!replay.answer(request, size, counted)) {
       append(request);
     }
   }
 
   @Override
   public void record(int index, double value, String failure) {
+    unanswered.decrementAndGet();
     append(
         Double.isNaN(value)
             ? new Entry(Entry.FAILURE, index + " " + failure)
@@ -116,16 +129,30 @@ public final class FileJournal implements RunLog, Closeable {
   }
 
   @Override
-  public void halted(Stop stop) {
-    if (!isReplaying()) {
-      append(new Entry(Entry.HALT, stop.status().name() + " " + stop.reason()));
+  public void suspend() {
+    suspended = true;
+  }
+
+  @Override
+  public void suspendBeforeOutage() {
+    // An outage in the middle of the record is one that zo 0.1.0 kept, and went on from.
+    if (suspended || isReplaying()) {
+      return;
+    }
+    try {
+      Repair.cutLastFailures(folder.journalFile()).forEach(this::append);
+      suspend();
+    } catch (IOException fault) {
+      warnings.accept(
+          "The failures of the outage stay on record: " + TextFiles.reason(fault) + ".");
     }
   }
 
   @Override
   public Optional<Allowance> ended(
       Status status, Supplier<String> result, Allowance current, Allowance requested) {
-    if (status == Status.INTERRUPTED) {
+    boolean evaluatorBrokeDown = status == Status.FAILED && unanswered.get() > 0 && !isReplaying();
+    if (suspended || evaluatorBrokeDown || status == Status.INTERRUPTED) {
       if (!isReplaying()) {
         store(result.get());
       }
@@ -191,7 +218,7 @@ public final class FileJournal implements RunLog, Closeable {
   /** Nothing may follow an entry that failed, since it may be half written. */
   private synchronized void append(Entry entry) {
     try {
-      if (!broken) {
+      if (!broken && !suspended) {
         writer.append(entry);
       }
     } catch (IOException fault) {
@@ -210,7 +237,7 @@ public final class FileJournal implements RunLog, Closeable {
 
   private void store(String result) {
     try {
-      TextFiles.write(folder.resultFile(), result + "\n");
+      Disk.write(folder.resultFile(), result + "\n");
     } catch (IOException fault) {
       warnings.accept(RunFolder.notWritten(folder.resultFile(), fault));
     }

@@ -1,12 +1,17 @@
 package io.zo.core.internal.folder;
 
 import io.zo.api.InvalidInputException;
+import io.zo.core.internal.text.TextFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a folder to one writer at a time. The lock dies with its process. */
 public final class FolderLock implements Closeable {
@@ -18,19 +23,36 @@ public final class FolderLock implements Closeable {
 
   private final Path realPath;
   private final RandomAccessFile file;
+  private @Nullable String warning;
+
+  /** The file system's lock on a file: null if another process holds it. */
+  interface Locking {
+    @Nullable FileLock tryLock(FileChannel file) throws IOException;
+  }
 
   /** Takes the folder, or refuses one that is in use. */
   public FolderLock(Path folder) throws IOException {
+    this(folder, FileChannel::tryLock);
+  }
+
+  FolderLock(Path folder, Locking locking) throws IOException {
     realPath = folder.toRealPath();
     if (!HELD.add(realPath)) {
       throw inUse(folder);
     }
     try {
-      file = acquire(folder);
+      file = acquire(folder, locking);
     } catch (IOException | RuntimeException fault) {
       HELD.remove(realPath);
       throw fault;
     }
+  }
+
+  /**
+   * Returns a warning if the file system has no locks, so that other processes are not kept out.
+   */
+  public Optional<String> warning() {
+    return Optional.ofNullable(warning);
   }
 
   @Override
@@ -42,17 +64,24 @@ public final class FolderLock implements Closeable {
     }
   }
 
-  private static RandomAccessFile acquire(Path folder) throws IOException {
-    RandomAccessFile file = new RandomAccessFile(folder.resolve(FILE).toFile(), "rw");
+  private RandomAccessFile acquire(Path folder, Locking locking) throws IOException {
+    RandomAccessFile opened = new RandomAccessFile(folder.resolve(FILE).toFile(), "rw");
     try {
-      if (file.getChannel().tryLock() == null) {
+      if (locking.tryLock(opened.getChannel()) == null) {
         throw inUse(folder);
       }
-      return file;
-    } catch (IOException | RuntimeException fault) {
-      file.close();
+    } catch (IOException unsupported) {
+      warning =
+          "Could not lock "
+              + folder
+              + ": "
+              + TextFiles.reason(unsupported)
+              + ". Take care that no other run uses the folder at the same time.";
+    } catch (RuntimeException fault) {
+      opened.close();
       throw fault;
     }
+    return opened;
   }
 
   private static InvalidInputException inUse(Path folder) {

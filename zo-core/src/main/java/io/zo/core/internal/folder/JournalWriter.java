@@ -1,36 +1,78 @@
 package io.zo.core.internal.folder;
 
+import io.zo.core.internal.evaluation.Daemons;
 import java.io.Closeable;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
-/** Appends entries, each in one write, so that a killed process loses none that it had finished. */
+/**
+ * Appends entries, each in one write, so that a killed process loses none that it had finished.
+ * Against power loss a timer syncs them, as the next entry may be hours away.
+ */
 final class JournalWriter implements Closeable {
 
   /**
-   * Against power loss. Syncing every entry would slow a fast simulator a thousandfold. A second is
-   * a guess at what nobody minds losing.
+   * Half of the second that the manual promises; the disk has the other half. Syncing every entry
+   * would slow a fast simulator a thousandfold.
    */
-  private static final long SYNC_NANOS = 1_000_000_000;
+  private static final long SYNC_MILLIS = 500;
 
-  private final FileOutputStream out;
-  private long lastSync = System.nanoTime();
+  private final OutputStream out;
+  private final Sync sync;
+  private final ScheduledExecutorService timer =
+      Executors.newSingleThreadScheduledExecutor(Daemons.named("zo-journal"));
+  private volatile boolean unsynced;
+  private volatile @Nullable IOException syncFault;
 
-  JournalWriter(Path file) throws IOException {
-    out = new FileOutputStream(file.toFile(), true);
+  /** Forces what has been written to the disk. */
+  interface Sync {
+    void run() throws IOException;
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The task keeps its own fault.
+  JournalWriter(OutputStream out, Sync sync) {
+    this.out = out;
+    this.sync = sync;
+    timer.scheduleAtFixedRate(this::syncIfNeeded, SYNC_MILLIS, SYNC_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  static JournalWriter open(Path file) throws IOException {
+    FileOutputStream out = new FileOutputStream(file.toFile(), true);
+    Disk.syncNameOf(file);
+    return new JournalWriter(out, () -> out.getFD().sync());
+  }
+
+  /** Appends an entry, unless earlier ones have failed to reach the disk. */
   void append(Entry entry) throws IOException {
-    out.write(entry.encode());
-    if (entry.is(Entry.END) || System.nanoTime() - lastSync > SYNC_NANOS) {
-      out.getFD().sync();
-      lastSync = System.nanoTime();
+    IOException fault = syncFault;
+    if (fault != null) {
+      throw fault;
     }
+    out.write(entry.encode());
+    unsynced = true;
   }
 
   @Override
-  public void close() throws IOException {
+  public synchronized void close() throws IOException {
+    timer.shutdown();
+    syncIfNeeded();
     out.close();
+  }
+
+  private synchronized void syncIfNeeded() {
+    try {
+      if (unsynced) {
+        unsynced = false;
+        sync.run();
+      }
+    } catch (IOException fault) {
+      syncFault = fault;
+    }
   }
 }

@@ -5,10 +5,14 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Makes a journal fit to append to. */
 final class Repair {
+  private static final long NOWHERE = Long.MAX_VALUE;
+
   private Repair() {}
 
   /**
@@ -30,5 +34,48 @@ final class Repair {
       }
       journal.setLength(length);
     }
+  }
+
+  /**
+   * Cuts off the failures that a journal ends with, and those of the last request that had a value,
+   * since calls in parallel end in any order. Returns the values that went with them.
+   */
+  static List<Entry> cutLastFailures(Path file) throws IOException {
+    long cut = NOWHERE;
+    List<Entry> lost = List.of();
+    long firstFailureOfRequest = NOWHERE;
+    List<Entry> valuesSince = new ArrayList<>();
+    try (EntryReader reader = new EntryReader(file, 0)) {
+      long start = 0;
+      for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
+        switch (entry.kind()) {
+          case Entry.AT -> {}
+          case Entry.ASK -> {
+            firstFailureOfRequest = NOWHERE;
+            valuesSince = new ArrayList<>();
+          }
+          case Entry.FAILURE -> {
+            firstFailureOfRequest = Math.min(firstFailureOfRequest, start);
+            cut = Math.min(cut, start);
+          }
+          case Entry.VALUE -> {
+            cut = firstFailureOfRequest;
+            lost = valuesSince;
+            if (cut != NOWHERE) {
+              valuesSince.add(entry);
+            }
+          }
+          default -> {
+            cut = NOWHERE;
+            lost = List.of();
+          }
+        }
+        start = reader.offset();
+      }
+    }
+    try (RandomAccessFile journal = new RandomAccessFile(file.toFile(), "rw")) {
+      journal.setLength(Math.min(cut, journal.length()));
+    }
+    return lost;
   }
 }

@@ -4,11 +4,13 @@ import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.StudyReader;
+import io.zo.core.internal.study.StudyWriter;
 import io.zo.core.internal.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A run folder, held by one writer at a time. */
@@ -30,10 +32,10 @@ public final class RunFolder implements AutoCloseable {
   }
 
   /** Makes a new folder, or takes an empty one, and writes the study into it. */
-  public static RunFolder create(Path path, String study) throws IOException {
+  public static RunFolder create(Path path, StudyText study) throws IOException {
     boolean made = !Files.isDirectory(path);
     if (made) {
-      Files.createDirectories(path);
+      Disk.createFolder(path);
     }
     refuseUnlessEmpty(path);
     RunFolder folder = new RunFolder(path, made);
@@ -71,7 +73,13 @@ public final class RunFolder implements AutoCloseable {
   /** Returns the study of a run folder, without taking the folder. */
   public static Entries readStudy(Path path) {
     requireRun(path);
-    return StudyReader.readStored(path.resolve(STUDY));
+    try {
+      // The study's paths lead on from the folder itself, and not from a link to it.
+      Entries study = StudyReader.readStored(path.toRealPath().resolve(STUDY));
+      return Relocation.of(path).map(move -> move.applyTo(study)).orElse(study);
+    } catch (IOException fault) {
+      throw unusable(path, fault);
+    }
   }
 
   /** Returns the folder as the user named it. */
@@ -80,8 +88,14 @@ public final class RunFolder implements AutoCloseable {
   }
 
   /** Replaces the stored study. */
-  public void writeStudy(String study) throws IOException {
-    TextFiles.write(path.resolve(STUDY), study);
+  public void writeStudy(StudyText study) throws IOException {
+    Disk.write(path.resolve(STUDY), StudyWriter.write(study.entries(), study.remarks(), path));
+    Relocation.mark(path, study.entries());
+  }
+
+  /** Tells whether the folder was moved or copied since its study was written. */
+  public boolean hasMoved() {
+    return Relocation.of(path).isPresent();
   }
 
   /** Opens the journal, creating it if need be, and rebuilds the trace from it. */
@@ -96,7 +110,13 @@ public final class RunFolder implements AutoCloseable {
 
   /** Removes a new run that was refused, to free its name. One that recorded anything stays. */
   public void discardIfUnused() throws IOException {
-    List<Path> own = List.of(journalFile(), traceFile(), path.resolve(STUDY), path.resolve(LOCK));
+    List<Path> own =
+        List.of(
+            journalFile(),
+            traceFile(),
+            path.resolve(STUDY),
+            path.resolve(Relocation.FILE),
+            path.resolve(LOCK));
     try (Stream<Path> files = Files.list(path)) {
       if (journalFile().toFile().length() > 0 || !files.allMatch(own::contains)) {
         return;
@@ -122,6 +142,10 @@ public final class RunFolder implements AutoCloseable {
         + ": "
         + TextFiles.reason(fault)
         + ". Resuming the run will write it.";
+  }
+
+  Optional<String> lockWarning() {
+    return lock.warning();
   }
 
   Path journalFile() {

@@ -4,7 +4,6 @@ import io.zo.api.Status;
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.evaluation.Cancellation;
 import io.zo.core.internal.evaluation.Journal;
-import io.zo.core.internal.evaluation.Stop;
 import io.zo.core.internal.iteration.Step;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -36,8 +35,14 @@ public interface RunLog extends Journal {
   /** Records an iterate. */
   default void accepted(long iteration, long evaluations, Step step, double[] x) {}
 
-  /** Records a halt that a replay could not find for itself. */
-  default void halted(Stop stop) {}
+  /**
+   * Closes the record at a halt from outside the loop, so that a resumed run goes on from this very
+   * call. What follows, such as validating the point reached, is no part of the run to be resumed.
+   */
+  default void suspend() {}
+
+  /** Suspends the run, and forgets the failures of the outage, which say nothing of the problem. */
+  default void suspendBeforeOutage() {}
 
   /** Records the end of a stretch, and returns the allowance of the next if the run goes on. */
   default Optional<Allowance> ended(

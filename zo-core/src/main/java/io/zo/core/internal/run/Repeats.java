@@ -3,6 +3,7 @@ package io.zo.core.internal.run;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.core.internal.folder.RunFolder;
+import io.zo.core.internal.folder.StudyText;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
 import java.io.IOException;
@@ -39,7 +40,7 @@ public record Repeats<R>(
       return each((seeded, name) -> seeded.begin(problem, path));
     }
     StoredStudy study = runner.storedStudy(problem);
-    String text = study.text(study.entries().with(Key.REPEAT, count));
+    StudyText text = study.text(study.entries().with(Key.REPEAT, count));
     try (RunFolder parent = RunFolder.create(path, text)) {
       try {
         return within(path);
@@ -61,7 +62,7 @@ public record Repeats<R>(
       StoredStudy study = runner.storedStudy(problem);
       Entries stored = RunFolder.readStudy(path);
       // First, so that an extension that is cut short goes on by a plain resume.
-      if (study.enlarges(stored)) {
+      if (study.enlarges(stored) || parent.hasMoved()) {
         parent.writeStudy(study.text(stored.with(Key.BUDGET, study.budget())));
       }
       return within(path);

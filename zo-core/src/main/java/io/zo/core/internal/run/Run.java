@@ -94,7 +94,8 @@ final class Run {
   }
 
   /**
-   * Runs one stretch, and another for each time that the run was extended or taken up after a halt.
+   * Runs one stretch, and another for each time that the run was extended or taken up after
+   * failing.
    */
   Report solve() {
     Allowance requested = options.allowanceFor(problem);
@@ -204,8 +205,10 @@ final class Run {
     try {
       return work.get();
     } catch (Stop stop) {
-      if (cancellation.hasThrown(stop) && stop.status() != Status.INTERRUPTED) {
-        log.halted(stop);
+      if (cancellation.hasThrown(stop)) {
+        log.suspend();
+      } else if (oracle.isOutage(stop)) {
+        log.suspendBeforeOutage();
       }
       return Optional.of(stop);
     } catch (RunLog.Mismatch mismatch) {

@@ -55,7 +55,7 @@ final class StoredRun {
             "the run in " + path + " has another start, box or direction than this problem");
       }
       StoredRun run = new StoredRun(runner.with(options -> adopt(stored, options)), problem);
-      if (run.study.enlarges(stored)) {
+      if (run.study.enlarges(stored) || folder.hasMoved()) {
         folder.writeStudy(run.study.text(stored.with(Key.BUDGET, run.study.budget())));
       }
       return run.runIn(folder);

@@ -3,11 +3,11 @@ package io.zo.core.internal.run;
 import io.zo.api.Extension;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
+import io.zo.core.internal.folder.StudyText;
 import io.zo.core.internal.process.Command;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
 import io.zo.core.internal.study.StudyProblem;
-import io.zo.core.internal.study.StudyWriter;
 import io.zo.core.internal.wiring.ChosenSettings;
 import io.zo.core.internal.wiring.Lineup;
 import java.util.ArrayList;
@@ -63,7 +63,7 @@ record StoredStudy(
   }
 
   /** Returns the file's text, which ends with every plugin and setting, for whoever reads it. */
-  String text(Entries entries) {
+  StudyText text(Entries entries) {
     Lineup lineup = assembly.wiring().newLineup();
     ChosenSettings settings = assembly.settingsFor(lineup);
     List<String> lines =
@@ -75,6 +75,6 @@ record StoredStudy(
           .forEach(
               setting -> lines.add("  " + setting.key() + " = " + settings.of(owner).get(setting)));
     }
-    return StudyWriter.write(entries, lines);
+    return new StudyText(entries, lines);
   }
 }
