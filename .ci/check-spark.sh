@@ -22,8 +22,11 @@ rm -f "$spark/zo-spark.jar"
 [ ! -e "$spark/zo-spark.jar" ] || fail "it was built unasked"
 if compgen -G "$lib/*spark*"; then fail "Spark is among the command's own jars"; fi
 
-step "chosen by an option, and then by the run folder"
+step "chosen by an option, with either serializer, and then by the run folder"
 run_cleanly "$zo" solve "${valley[@]}" "${on_spark[@]}" --out run
+expect_as_on_threads
+ZO_JAVA_OPTS="$loopback -Dspark.serializer=org.apache.spark.serializer.KryoSerializer" \
+  run_cleanly "$zo" solve "${valley[@]}" "${on_spark[@]}"
 expect_as_on_threads
 "$zo" resume run --budget 150 --json >expected 2>err
 [ "$(wc -l <err)" = 1 ] || fail "more than zo's own advice was printed: $(cat err)"

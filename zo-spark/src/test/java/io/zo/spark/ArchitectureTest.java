@@ -21,7 +21,7 @@ class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "io.zo.spark..",
-            "io.zo.api",
+            "io.zo.api..",
             "org.apache.spark..",
             "scala..",
             "org.slf4j",

@@ -27,6 +27,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What must hold on any master with two task slots. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -121,6 +123,20 @@ abstract class OnSpark {
         .hasSizeBetween(1, 2)
         .allSatisfy(pid -> assertThat(ProcessHandle.of(Long.parseLong(pid))).isEmpty());
     assertThat(result.toJson()).isEqualTo(threads().evaluate(problem, 20).toJson());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void noTwoWorkersShareANumber(boolean threadSafe, @TempDir Path folder) throws IOException {
+    // Neither answers until both have started.
+    String worker =
+        "echo $ZO_WORKER >>numbers; until [ $(wc -l <numbers) -ge 2 ]; do sleep 0.05; done;"
+            + " while read seed a b; do echo $((seed % 100)); done";
+    Problem problem = problem(ExternalSimulator.of("sh", "-c", worker).in(folder));
+    spark().evaluate(threadSafe ? problem.threadSafe() : problem, 8);
+    assertThat(Files.readAllLines(folder.resolve("numbers")))
+        .hasSizeGreaterThan(1)
+        .doesNotHaveDuplicates();
   }
 
   @Test

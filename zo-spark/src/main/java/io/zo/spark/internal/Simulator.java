@@ -2,10 +2,12 @@ package io.zo.spark.internal;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.Objective;
+import io.zo.api.internal.WorkerNumbers;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +43,9 @@ final class Simulator implements Serializable, AutoCloseable {
         copy.getValue().close();
       }
     }
-    return opened.computeIfAbsent(user(), unused -> unpack().open());
+    // A task opens at most one copy, and no two attempts in a Spark context share an id.
+    return opened.computeIfAbsent(
+        user(), unused -> WorkerNumbers.open(unpack(), TaskContext.get().taskAttemptId()));
   }
 
   /** Tells whether what {@link #opened} gave this thread is still open. */

@@ -1,6 +1,7 @@
 package io.zo.core.internal.process;
 
 import io.zo.api.Objective;
+import io.zo.api.internal.WorkerNumbers;
 import io.zo.core.internal.evaluation.SimulatorFault;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ public final class ProcessPool implements Objective {
   private static final long GRACE_NANOS = 1_000_000_000;
 
   private final Command command;
+  private final int firstNumber = WorkerNumbers.first();
   private final transient Placeholders placeholders;
   private final transient List<Protocol> places = new ArrayList<>();
   private final transient BitSet taken = new BitSet();
@@ -101,8 +103,8 @@ public final class ProcessPool implements Objective {
     if (number == places.size()) {
       places.add(
           placeholders.exist(dimension)
-              ? new OneShot(command, placeholders, number)
-              : new Worker(command, number, hinted));
+              ? new OneShot(command, placeholders, firstNumber + number)
+              : new Worker(command, firstNumber + number, hinted));
     }
     return number;
   }
