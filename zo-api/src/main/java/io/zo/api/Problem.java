@@ -78,6 +78,12 @@ public final class Problem {
     return with(changed -> changed.optimum = OptionalDouble.of(value));
   }
 
+  /** Returns this problem with another objective, such as one that wraps the present one. */
+  public Problem withObjective(Objective objective) {
+    Objects.requireNonNull(objective, "objective");
+    return with(changed -> changed.objective = objective);
+  }
+
   /** Returns the simulator. */
   public Objective objective() {
     return parts.objective;
@@ -209,7 +215,7 @@ public final class Problem {
 
   /** Changed only before a problem takes it, and so safely published by the final field. */
   private static final class Parts {
-    final Objective objective;
+    Objective objective;
     final boolean maximization;
     double[] start;
     Box box;

@@ -1,10 +1,13 @@
 package io.zo.cli;
 
 import io.zo.api.Extension;
+import io.zo.api.Recipe;
 import io.zo.api.Setting;
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.Safeguard;
 import io.zo.core.internal.text.Json;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -28,7 +31,21 @@ final class Listing {
     keys.put("name", extension.name());
     keys.put("description", extension.description());
     keys.put("settings", extension.settings().stream().map(Listing::json).toList());
+    if (extension instanceof Recipe recipe) {
+      keys.put("presets", presets(recipe));
+    }
+    if (extension instanceof Safeguard.Source) {
+      keys.put("safeguards", safeguards(extension).stream().map(Safeguard::name).toList());
+    }
     return Json.write(keys);
+  }
+
+  static Map<String, String> presets(Recipe recipe) {
+    return new TreeMap<>(recipe.presets());
+  }
+
+  static List<Safeguard> safeguards(Extension extension) {
+    return extension instanceof Safeguard.Source source ? source.safeguards() : List.of();
   }
 
   private static Map<String, Object> json(Setting<?> setting) {

@@ -6,13 +6,17 @@ import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import java.util.List;
 import org.slf4j.Logger;
 
 /**
- * Sends the libraries' warnings to standard error. In code, because parsing XML would slow
- * start-up.
+ * Sends the warnings of zo and of plugins to standard error. In code, because parsing XML would
+ * slow start-up.
  */
 public final class LogSetup extends ContextAwareBase implements Configurator {
+  /** Spark and its libraries warn on every healthy run, and zo reports their failures itself. */
+  private static final List<String> SPARK =
+      List.of("org.apache.spark", "org.apache.hadoop", "org.sparkproject", "io.netty");
 
   @Override
   public ExecutionStatus configure(LoggerContext context) {
@@ -27,8 +31,10 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
     appender.setContext(context);
     appender.start();
     context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
-    context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.OFF);
-    context.getLogger("io.zo").setLevel(Level.WARN);
+    context
+        .getLogger(Logger.ROOT_LOGGER_NAME)
+        .setLevel(Level.toLevel(System.getProperty("zo.log"), Level.WARN));
+    SPARK.forEach(name -> context.getLogger(name).setLevel(Level.OFF));
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }
 }

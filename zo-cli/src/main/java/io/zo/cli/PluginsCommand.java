@@ -58,7 +58,9 @@ final class PluginsCommand implements Callable<Integer> {
     if (!json) {
       console
           .out()
-          .println("Change a setting with --set NAME.KEY=VALUE, such as --set lbfgs.memory=20.");
+          .println(
+              "Change a setting with --set NAME.KEY=VALUE, such as --set lbfgs.memory=20.\n"
+                  + "A solver's presets replace the defaults, and --set replaces both.");
     }
     return ExitStatus.RESULT;
   }
@@ -82,6 +84,10 @@ final class PluginsCommand implements Callable<Integer> {
                 .map(recipe.plugins()::get)
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(" + ")));
+        Listing.presets(recipe).forEach((key, value) -> table.add("  preset", key + "=" + value));
+      }
+      for (Extension safeguard : Listing.safeguards(extension)) {
+        table.add("  safeguard", safeguard.name() + ": " + safeguard.description());
       }
       extension
           .settings()

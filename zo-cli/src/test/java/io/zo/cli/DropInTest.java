@@ -52,6 +52,7 @@ class DropInTest {
       public class Mine implements Recipe {
         public String name() { return "mine"; }
         public String description() { return "Backward L-BFGS"; }
+        public java.util.Map<String, String> presets() { return new java.util.HashMap<>() {}; }
         public java.util.Map<Slot<?>, String> plugins() {
           return java.util.Map.of(Slot.ESTIMATOR, "backward", Slot.SAMPLE_SIZE_TEST, "norm",
               Slot.HESSIAN, "lbfgs", Slot.LINE_SEARCH, "armijo");

@@ -9,6 +9,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ListingsTest {
   @Test
+  void aRecipeShowsItsPresetsAndSafeguards() {
+    assertThat(Outcome.of("plugins").out())
+        .containsPattern("preset +loop.min-curvature=0")
+        .containsPattern("safeguard +polling: ");
+    assertThat(Outcome.of("plugins --json").out().replace(" ", ""))
+        .contains("\"loop.min-curvature\":\"0\"", "\"safeguards\":[\"penalty-detection\"");
+  }
+
+  @Test
   void pluginsAreListedWithTheirSettings() throws IOException {
     assertThat(Outcome.of("plugins").out())
         .contains("fd-ipqn", "--line-search NAME", ".memory", ".retries");

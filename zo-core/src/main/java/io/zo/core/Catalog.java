@@ -6,6 +6,7 @@ import io.zo.api.PeerSolver;
 import io.zo.api.Problem;
 import io.zo.api.ProblemFamily;
 import io.zo.api.Settings;
+import io.zo.core.internal.discovery.ContextLoader;
 import io.zo.core.internal.discovery.Discovery;
 import io.zo.core.internal.discovery.Faults;
 import io.zo.core.internal.discovery.Found;
@@ -62,9 +63,7 @@ public final class Catalog {
 
   /** Returns what {@link ServiceLoader} finds on the class path. */
   public static Catalog fromClassPath() {
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    return new Catalog(
-        context == null ? Catalog.class.getClassLoader() : context, List.of(), List.of());
+    return new Catalog(ContextLoader.ofApplication(), List.of(), List.of());
   }
 
   /**
@@ -132,7 +131,9 @@ public final class Catalog {
   /** Returns the jar that an extension came from, if that was in a plugin folder. */
   public Optional<Path> jarOf(Extension extension) {
     return discovery().found().stream()
-        .filter(found -> found.implementation() == extension.getClass() && found.isDroppedIn())
+        .filter(
+            found ->
+                found.implementation() == ContextLoader.classOf(extension) && found.isDroppedIn())
         .findFirst()
         .map(found -> Path.of(found.origin()));
   }

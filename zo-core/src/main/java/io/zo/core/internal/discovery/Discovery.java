@@ -12,8 +12,8 @@ import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,6 +22,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -36,8 +37,7 @@ public final class Discovery {
 
   private final List<Class<? extends Extension>> types = new ArrayList<>();
   private final Map<String, Found> found = new TreeMap<>();
-  private final List<String> warnings = new ArrayList<>();
-  private final Set<Path> seenJars = new HashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final ClassLoader classPath;
 
   /** Begins with the class path. */
@@ -62,9 +62,7 @@ public final class Discovery {
     Map<Path, List<String>> services = new LinkedHashMap<>();
     for (Path jar : group) {
       try {
-        if (seenJars.add(jar.toRealPath())) {
-          services.put(jar, PluginJars.servicesOf(jar));
-        }
+        services.put(jar, PluginJars.servicesOf(jar));
       } catch (IOException | IllegalArgumentException fault) {
         warnings.add(
             jar + " was skipped: it is corrupt or not a jar (" + fault.getMessage() + ").");
@@ -95,7 +93,7 @@ public final class Discovery {
   }
 
   private void add(Path jar, List<String> listed, List<Path> libraries) {
-    if (listed.isEmpty()) {
+    if (listed.isEmpty() || isLoaded(jar)) {
       return;
     }
     JarLoader loader =
@@ -117,6 +115,14 @@ public final class Discovery {
                 + Suggestions.advice(service, known));
       }
     }
+  }
+
+  /** One jar may be reached twice: by the same path, through a link, or as a copy. */
+  private boolean isLoaded(Path jar) {
+    return found.values().stream()
+        .map(Found::origin)
+        .distinct()
+        .anyMatch(origin -> PluginJars.haveSameBytes(jar, origin));
   }
 
   private <E extends Extension> void scan(Class<E> type, ClassLoader loader, String where) {
@@ -148,7 +154,11 @@ public final class Discovery {
 
   private static <E extends Extension> Found load(
       Class<E> type, ServiceLoader.Provider<E> provider) {
-    E extension = provider.get();
+    Supplier<E> source =
+        provider.type().getClassLoader() instanceof JarLoader loader
+            ? () -> new ContextLoader(loader).create(type, provider)
+            : provider;
+    E extension = source.get();
     String name = extension.name();
     if (name == null || !USABLE_NAME.matcher(name).matches()) {
       throw new ServiceConfigurationError(
@@ -160,7 +170,7 @@ public final class Discovery {
     Objects.requireNonNull(extension.description(), "description() returned null");
     Objects.requireNonNull(extension.settings(), "settings() returned null")
         .forEach(Objects::requireNonNull);
-    return new Found(type, name, provider.type(), provider);
+    return new Found(type, name, provider.type(), source);
   }
 
   private void keep(Found extension) {

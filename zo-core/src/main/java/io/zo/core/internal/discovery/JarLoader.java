@@ -10,10 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Loads one plugin jar. It looks in that jar and its libraries before zo's own, so a plugin may
- * bring any version of any library. Only the JDK's classes and zo's are always shared.
+ * bring any version of any library. Only the JDK's classes, zo's and those of logging are shared.
  */
 final class JarLoader extends URLClassLoader {
   static final String SERVICES = "META-INF/services/io.zo.api.";
+
+  /** A second copy of SLF4J would not accept zo's back end, and its logs would be lost. */
+  private static final List<String> SHARED = List.of("io.zo.", "org.slf4j.", "ch.qos.logback.");
 
   static {
     registerAsParallelCapable();
@@ -35,7 +38,8 @@ final class JarLoader extends URLClassLoader {
         return loaded;
       }
       try {
-        return (name.startsWith("io.zo.") ? getParent() : getPlatformClassLoader()).loadClass(name);
+        boolean shared = SHARED.stream().anyMatch(name::startsWith);
+        return (shared ? getParent() : getPlatformClassLoader()).loadClass(name);
       } catch (ClassNotFoundException notShared) {
         return ownOrElseZos(name);
       }

@@ -4,6 +4,7 @@ import io.zo.api.InvalidInputException;
 import io.zo.core.internal.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +58,15 @@ public final class PluginJars {
           .filter(name -> name.startsWith(JarLoader.SERVICES))
           .map(name -> name.substring(JarLoader.SERVICES.length()))
           .toList();
+    }
+  }
+
+  /** Tells whether a jar equals the one at an origin, which need not be a file. */
+  static boolean haveSameBytes(Path jar, String origin) {
+    try {
+      return Files.mismatch(jar, Path.of(origin)) < 0;
+    } catch (IOException | InvalidPathException notAJar) {
+      return false;
     }
   }
 

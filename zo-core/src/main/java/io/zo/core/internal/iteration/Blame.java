@@ -4,6 +4,7 @@ import io.zo.api.Plugin;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
+import io.zo.core.internal.discovery.ContextLoader;
 import io.zo.core.internal.discovery.Faults;
 import io.zo.core.internal.evaluation.Stop;
 import java.util.List;
@@ -24,7 +25,7 @@ public final class Blame {
   static Optional<Stop> nearest(List<Plugin> plugins, Throwable fault) {
     for (StackTraceElement frame : fault.getStackTrace()) {
       for (Plugin plugin : plugins) {
-        String type = plugin.getClass().getName();
+        String type = ContextLoader.classOf(plugin).getName();
         if (frame.getClassName().equals(type) || frame.getClassName().startsWith(type + "$")) {
           return Optional.of(of(plugin, "threw " + fault + " at " + frame + Faults.hint(fault)));
         }
