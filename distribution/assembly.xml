@@ -11,6 +11,14 @@
 
   <files>
     <file>
+      <source>${project.basedir}/../distribution/README.md</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${project.basedir}/../distribution/zo</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>${project.basedir}/../zo</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -43,7 +51,6 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
         <include>LICENSE*</include>
         <include>docs/**</include>
         <include>examples/**</include>
@@ -63,6 +70,30 @@
         <include>**/*.sh</include>
       </includes>
       <fileMode>0755</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../zo-api/${zo.buildDirectory}/reports/apidocs</directory>
+      <outputDirectory>javadoc/zo-api</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../zo-core/${zo.buildDirectory}/reports/apidocs</directory>
+      <outputDirectory>javadoc/zo-core</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../zo-problems/${zo.buildDirectory}/reports/apidocs</directory>
+      <outputDirectory>javadoc/zo-problems</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../zo-bench/${zo.buildDirectory}/reports/apidocs</directory>
+      <outputDirectory>javadoc/zo-bench</outputDirectory>
+      <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
   </fileSets>
