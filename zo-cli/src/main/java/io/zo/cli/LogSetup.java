@@ -6,7 +6,9 @@ import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.slf4j.Logger;
 
 /**
@@ -18,6 +20,10 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
   private static final List<String> SPARK =
       List.of("org.apache.spark", "org.apache.hadoop", "org.sparkproject", "io.netty");
 
+  private static final String STUDY = "io.zo.core.Study";
+
+  private final Set<String> saidOfStudy = new HashSet<>();
+
   @Override
   public ExecutionStatus configure(LoggerContext context) {
     String clearLine = Integer.getInteger("zo.columns", 0) > 0 ? ProgressLine.CLEAR : "";
@@ -25,7 +31,11 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
         new AppenderBase<>() {
           @Override
           protected void append(ILoggingEvent event) {
-            System.err.println(clearLine + "zo: " + event.getFormattedMessage());
+            String message = event.getFormattedMessage();
+            // A study builds its problem more than once, and warns each time.
+            if (!event.getLoggerName().equals(STUDY) || saidOfStudy.add(message)) {
+              System.err.println(clearLine + "zo: " + message);
+            }
           }
         };
     appender.setContext(context);

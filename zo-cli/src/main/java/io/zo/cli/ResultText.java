@@ -48,6 +48,7 @@ final class ResultText {
       addStatus(table, result);
     }
     addPoint(table, result, problem);
+    result.findings().forEach(finding -> table.add("Reply", finding));
     return table.toString().stripTrailing();
   }
 

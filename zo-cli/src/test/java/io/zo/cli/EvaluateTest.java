@@ -18,6 +18,22 @@ class EvaluateTest {
     assertThat(result.number("trueValue")).isEqualTo(4);
     assertThat(result.object("estimate").orElseThrow().number("mean")).isEqualTo(4);
     assertThat(result.whole("evaluations")).isEqualTo(7);
+    assertThat(result.text("message")).contains("evaluated on 7 seeds");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void showsTheLineThatItRead() {
+    assertThat(Outcome.of("evaluate --at 2 --samples 2 -- echo [1] {x}").out())
+        .contains("the line '[1] 2.0'");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aFixedVariableNeedNotReachTheCommand() {
+    String bounded = "evaluate --at 1,2 --samples 1 --lower 0,2 --upper ";
+    assertThat(Outcome.of(bounded + "2 -- echo {x1}").status()).isZero();
+    assertThat(Outcome.of(bounded + "3 -- echo {x1}").status()).isEqualTo(2);
   }
 
   @ParameterizedTest

@@ -11,12 +11,14 @@ import java.util.Optional;
 
 /**
  * A simulator in any language, run as a command. The command is an argument list and never passes
- * through a shell. Safe to call from several threads, each of which gets a process of its own.
+ * through a shell, except that Windows runs a batch file through cmd.exe. Safe to call from several
+ * threads, each of which gets a process of its own.
  *
  * <p>Without a placeholder, the command is a <em>worker</em>: it reads lines {@code SEED X1 ... Xd}
  * and answers each with a line that holds one number. With a placeholder it runs once per
  * evaluation, and the last line of its output that holds one number is the value. The placeholders
- * are {@code {seed}}, {@code {x}}, {@code {file}} and each variable's name in braces.
+ * are {@code {seed}}, {@code {x}}, {@code {file}} and each variable's name in braces. A run is
+ * refused if they leave out a variable.
  */
 public final class ExternalSimulator implements Objective {
   private static final long serialVersionUID = 1;
@@ -49,7 +51,7 @@ public final class ExternalSimulator implements Objective {
 
   /**
    * Ends the process and all its descendants when one evaluation takes longer, and counts it as
-   * failed.
+   * failed. They get SIGTERM, and SIGKILL two seconds later.
    */
   public ExternalSimulator timeout(Duration limit) {
     return new ExternalSimulator(command.limitedTo(limit));

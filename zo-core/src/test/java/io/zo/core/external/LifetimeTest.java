@@ -120,6 +120,24 @@ class LifetimeTest {
     assertAllEnded(folder);
   }
 
+  @ProcessTest
+  void aTrapCleansUpOnceAndWhatItPrintsIsNoAnswer() {
+    String body = "trap 'sleep 0.2 && echo clean >>cleaned; echo 7; exit 0' TERM; " + HANG;
+    for (ExternalSimulator simulator : List.of(worker(folder, body), oneShot(folder, body))) {
+      assertThatThrownBy(() -> simulator.timeout(Duration.ofSeconds(1)).evaluate(POINT, 1))
+          .hasMessageContaining("time-out");
+      Problem problem = Problem.minimize(simulator).from(3).threadSafe();
+      Result cut = solver(9).workers(2).timeLimit(Duration.ofSeconds(1)).evaluate(problem, 2);
+      assertThat(cut.estimate()).isEmpty();
+    }
+    assertThat(folder.resolve("cleaned")).hasContent("clean\n".repeat(6));
+  }
+
+  @ProcessTest
+  void aProcessThatIgnoresSigtermIsKilled() throws Exception {
+    assertTimesOut(oneShot(folder, "trap '' TERM; " + HANG));
+  }
+
   private void assertTimesOut(ExternalSimulator simulator) throws Exception {
     Objective pool = simulator.timeout(Duration.ofSeconds(1)).open();
     try {

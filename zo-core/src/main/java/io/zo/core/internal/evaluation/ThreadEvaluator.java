@@ -4,6 +4,7 @@ import io.zo.api.Evaluator;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Objective;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Phaser;
@@ -50,6 +51,14 @@ public final class ThreadEvaluator implements Evaluator {
     if (workers > 1) {
       helpers = Executors.newFixedThreadPool(workers - 1, Daemons.named("zo-worker"));
     }
+  }
+
+  /** Returns the objective that an evaluator has opened in this JVM, if it makes remarks. */
+  public static Optional<Remarking> remarksOf(Evaluator evaluator) {
+    return evaluator instanceof ThreadEvaluator threads
+            && threads.objective instanceof Remarking remarking
+        ? Optional.of(remarking)
+        : Optional.empty();
   }
 
   @Override

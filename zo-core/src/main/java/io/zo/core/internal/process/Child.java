@@ -26,19 +26,29 @@ final class Child {
   /** What SIGHUP, SIGINT and SIGTERM leave as the exit status. */
   private static final Set<Integer> ASKED_TO_STOP = Set.of(129, 130, 143);
 
+  /** A process that a signal ended has 128 plus the signal's number as its exit status. */
+  private static final Map<Integer, String> SIGNALS =
+      Map.of(
+          132, " (SIGILL)",
+          134, " (SIGABRT)",
+          136, " (SIGFPE)",
+          137, " (SIGKILL, as when memory runs out)",
+          139, " (SIGSEGV)");
+
   private final List<String> words;
   private final Process process;
   private final ProcessTree tree;
   private final OutputReader output;
   private final OutputReader errors;
+  private volatile boolean cutShort;
 
-  /** Starts the process, which passes each number that it prints to the consumer. */
+  /** Starts the process, which passes each line that it prints to the consumer. */
   Child(
       List<String> words,
       String folder,
       String mark,
       Map<String, String> environment,
-      Consumer<Double> numbers,
+      Consumer<String> lines,
       Runnable atEndOfOutput)
       throws IOException {
     this.words = words;
@@ -47,11 +57,7 @@ final class Child {
     builder.environment().put(ProcessTree.MARK, mark);
     process = builder.start();
     tree = new ProcessTree(process.toHandle(), mark);
-    output =
-        new OutputReader(
-            process.getInputStream(),
-            line -> Reply.parse(line).ifPresent(numbers::accept),
-            atEndOfOutput);
+    output = new OutputReader(process.getInputStream(), lines, atEndOfOutput);
     errors = new OutputReader(process.getErrorStream(), line -> {}, () -> {});
   }
 
@@ -110,12 +116,21 @@ final class Child {
     return tree.isReading();
   }
 
-  String lastLine() {
-    return output.lastLine();
+  boolean isIdle() {
+    return tree.isIdle();
   }
 
+  /** Ends the process and its descendants, which get a moment to clean up. */
   void kill() {
-    tree.kill();
+    if (isAlive()) {
+      cutShort = true;
+    }
+    tree.end();
+  }
+
+  /** Tells whether zo ended it. What it printed as it cleaned up is then no answer. */
+  boolean wasCutShort() {
+    return cutShort;
   }
 
   void refuseOverlongLine() throws SimulatorFault {
@@ -140,12 +155,18 @@ final class Child {
   }
 
   /** Returns the account of a process that exited without a usable answer. */
-  String accountOfSilence() {
+  String accountOfSilence(Transcript transcript, String advice) {
+    // A crash is its own cause: whatever came before it was not meant as the answer.
     return account(
-        "printed no number and exited with status "
-            + exitStatus()
+        "printed no number and "
+            + describeExit()
             + "."
-            + Reply.diagnose(lastLine())
-            + Placeholders.diagnose(words));
+            + (exitStatus() == 0 ? transcript.diagnosis() : "")
+            + Placeholders.diagnose(words)
+            + advice);
+  }
+
+  String describeExit() {
+    return "exited with status " + exitStatus() + SIGNALS.getOrDefault(exitStatus(), "");
   }
 }

@@ -1,5 +1,6 @@
 package io.zo.core.internal.process;
 
+import io.zo.api.Box;
 import io.zo.api.InvalidInputException;
 import io.zo.core.internal.text.Durations;
 import java.io.File;
@@ -65,6 +66,11 @@ public record Command(
     Shebang.check(program, words.get(0), Path.of(folder));
     located.set(0, program.toString());
     return new Command(List.copyOf(located), folder, names, timeout);
+  }
+
+  /** Refuses a command whose placeholders leave out a variable that the bounds let move. */
+  public void requireEveryVariable(Box box) {
+    new Placeholders(this).requireEveryVariable(box);
   }
 
   /** Returns the command as a user would type it, cut short if it is long. */

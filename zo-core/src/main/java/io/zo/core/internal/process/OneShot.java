@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** One process per evaluation. Its value is the last line of its output that holds one number. */
@@ -15,11 +14,14 @@ final class OneShot implements Protocol {
   private final Placeholders placeholders;
   private final int number;
   private final String family = ProcessTree.newMark();
+  private final ProcessTree strays = new ProcessTree(null, family);
+  private final Remarks remarks;
   private volatile @Nullable Child running;
   private volatile boolean ended;
   private boolean askedToStop;
 
-  OneShot(Command command, Placeholders placeholders, int number) {
+  OneShot(Command command, Placeholders placeholders, int number, Remarks remarks) {
+    this.remarks = remarks;
     this.command = command;
     this.placeholders = placeholders;
     this.number = number;
@@ -57,12 +59,12 @@ final class OneShot implements Protocol {
       child.kill();
     }
     // Looking for strays takes milliseconds, too long to do after every good evaluation.
-    ProcessTree.killMarked(family);
+    strays.end();
   }
 
   private double run(List<String> words, int seed)
       throws IOException, InterruptedException, SimulatorFault {
-    AtomicReference<@Nullable Double> last = new AtomicReference<>();
+    Transcript transcript = new Transcript();
     Map<String, String> environment =
         Map.of("ZO_WORKER", Integer.toString(number), "ZO_SEED", Integer.toString(seed));
     Child child =
@@ -71,7 +73,7 @@ final class OneShot implements Protocol {
             command.folder(),
             ProcessTree.newMarkUnder(family),
             environment,
-            last::set,
+            transcript::add,
             () -> {});
     running = child;
     try {
@@ -84,15 +86,19 @@ final class OneShot implements Protocol {
       }
       running = null;
     }
-    Double value = last.get();
-    if (value == null) {
-      throw SimulatorFault.passing("the " + child.accountOfSilence());
+    if (child.wasCutShort()) {
+      throw SimulatorFault.passing("the run has ended");
     }
+    Transcript.Answer answer =
+        transcript
+            .answer()
+            .orElseThrow(
+                () -> SimulatorFault.passing("the " + child.accountOfSilence(transcript, "")));
     if (child.exitStatus() != 0) {
-      throw SimulatorFault.passing(
-          "the " + child.account("exited with status " + child.exitStatus() + "."));
+      throw SimulatorFault.passing("the " + child.account(child.describeExit() + "."));
     }
-    return value;
+    remarks.read(answer, seed);
+    return answer.value();
   }
 
   private void awaitExit(Child child) throws InterruptedException, SimulatorFault {

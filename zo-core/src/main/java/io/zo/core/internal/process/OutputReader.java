@@ -1,5 +1,6 @@
 package io.zo.core.internal.process;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.zo.core.internal.evaluation.Daemons;
@@ -8,6 +9,8 @@ import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Drains one stream of a process line by line, in bounded memory, and remembers how it ended. */
@@ -28,8 +31,12 @@ final class OutputReader {
   /** The last lines that an error quotes: a guess at what shows a stack trace's cause. */
   private static final int TAIL_LINES = 5;
 
-  /** The characters quoted of each line: a guess at what stays readable. */
-  private static final int TAIL_WIDTH = 200;
+  /**
+   * A line of ASCII in UTF-16 of either byte order, as PowerShell writes, cut at a newline's byte.
+   */
+  private static final Pattern UTF_16 =
+      Pattern.compile(
+          "\\x00?(?:\\xff\\xfe|\\xfe\\xff)?(\\x00?(?:[^\\x00]\\x00)*+|(?:\\x00[^\\x00])++)");
 
   /** The size of the JDK's own stream buffers. */
   private static final int CHUNK_BYTES = 8_192;
@@ -59,15 +66,13 @@ final class OutputReader {
     return overlong;
   }
 
-  synchronized String lastLine() {
-    return tail.isEmpty() ? "" : tail.getLast();
-  }
-
   /** Returns the last few lines under a heading, or nothing if there were none. */
   synchronized String tail(String heading) {
     return tail.isEmpty()
         ? ""
-        : tail.stream().collect(Collectors.joining("\n    ", "\n  " + heading + "\n    ", ""));
+        : tail.stream()
+            .map(Reply::show)
+            .collect(Collectors.joining("\n    ", "\n  " + heading + "\n    ", ""));
   }
 
   private void read(InputStream stream, Consumer<String> lines) {
@@ -98,19 +103,24 @@ final class OutputReader {
     if (length > MAX_LINE_BYTES) {
       overlong = true;
     }
-    String line = new String(bytes, 0, (int) Math.min(length, KEPT_BYTES), UTF_8);
+    String line = decode(bytes, (int) Math.min(length, KEPT_BYTES));
     if (!line.isBlank()) {
-      remember(line.length() > TAIL_WIDTH ? line.substring(0, TAIL_WIDTH) + "..." : line);
+      remember(line);
       if (length <= KEPT_BYTES) {
         lines.accept(line);
       }
     }
   }
 
+  private static String decode(byte[] bytes, int length) {
+    Matcher wide = UTF_16.matcher(new String(bytes, 0, length, ISO_8859_1));
+    return wide.matches() ? wide.group(1).replace("\0", "") : new String(bytes, 0, length, UTF_8);
+  }
+
   private synchronized void remember(String line) {
     if (tail.size() == TAIL_LINES) {
       tail.removeFirst();
     }
-    tail.addLast(line.replaceAll("[\\p{Cntrl}&&[^\t]]", "?"));
+    tail.addLast(line);
   }
 }

@@ -1,29 +1,44 @@
 package io.zo.core.internal.process;
 
+import io.zo.api.Box;
+import io.zo.api.InvalidInputException;
+import io.zo.core.internal.text.Suggestions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Fills {seed}, {x}, {file} and variables' names into a command. Other braces stay as they are. */
 final class Placeholders {
   /** After a dollar sign, braces belong to a shell. */
   private static final Pattern BRACES = Pattern.compile("(?<!\\$)\\{([^{}]+)}");
 
-  private static final Pattern LEFT_OVER = Pattern.compile("(?:[\\w-]+=)?(\\{\\w+})");
+  private static final Pattern LEFT_OVER = Pattern.compile("(?:[\\w-]+=)?\\{(\\w+)}");
   private static final Pattern DEFAULT_NAME = Pattern.compile("x[1-9]\\d{0,6}");
 
+  /** The missing variables that a message lists: a guess at what is read at a glance. */
+  private static final int MOST_LISTED = 5;
+
+  /** Bounds the search for a near name. A guess, above what anyone types into a command. */
+  private static final int MOST_COMPARED = 1_000;
+
   private final List<String> words;
+  private final List<String> names;
   private final Map<String, Integer> named = new HashMap<>();
 
   Placeholders(Command command) {
     words = command.words();
-    for (String name : command.names()) {
+    names = command.names();
+    for (String name : names) {
       named.put(name, named.size());
     }
   }
@@ -33,23 +48,43 @@ final class Placeholders {
     return uses("seed"::equals) || passThePoint(dimension);
   }
 
-  boolean leaveOutThePoint(int dimension) {
-    return exist(dimension) && !passThePoint(dimension);
+  /** Refuses a command that is never told some variable that is free to move. */
+  void requireEveryVariable(Box box) {
+    int dimension = box.dimension();
+    List<String> used = used().toList();
+    boolean sendsAll =
+        Stream.of("x", "file").anyMatch(all -> used.contains(all) && !named.containsKey(all));
+    if (sendsAll || (!exist(dimension) && leftOver(words).noneMatch(this::resemblesThePoint))) {
+      return;
+    }
+    Set<Integer> sent =
+        used.stream().map(name -> variable(name, dimension)).collect(Collectors.toSet());
+    List<String> missing =
+        IntStream.range(0, dimension)
+            .filter(j -> !sent.contains(j) && box.lower(j) != box.upper(j))
+            .mapToObj(j -> j < names.size() ? names.get(j) : "x" + (j + 1))
+            .toList();
+    if (!missing.isEmpty()) {
+      throw new InvalidInputException(
+          missing.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+              + (missing.size() > MOST_LISTED ? ", ..." : "")
+              + (missing.size() == 1 ? " reaches" : " reach")
+              + " the command nowhere, so the simulator is never told the point. "
+              + adviceOn(missing, dimension));
+    }
+  }
+
+  /** Returns a warning on an argument that looks like a placeholder but is none. */
+  Optional<String> warning(int dimension) {
+    return leftOver(words)
+        .filter(name -> !isPlaceholder(name, dimension))
+        .findFirst()
+        .map(Placeholders::passedAsItIs);
   }
 
   /** Returns a sentence on an argument that looks like a misspelt placeholder; else nothing. */
   static String diagnose(List<String> filled) {
-    return filled.stream()
-        .map(LEFT_OVER::matcher)
-        .filter(Matcher::matches)
-        .findFirst()
-        .map(
-            word ->
-                " "
-                    + word.group(1)
-                    + " was passed as it is: the placeholders are {seed}, {x}, {file} and the"
-                    + " variables' names.")
-        .orElse("");
+    return leftOver(filled).findFirst().map(name -> " " + passedAsItIs(name)).orElse("");
   }
 
   boolean useFile() {
@@ -80,6 +115,57 @@ final class Placeholders {
     return Arrays.stream(x).mapToObj(Double::toString).collect(Collectors.joining(" "));
   }
 
+  private String adviceOn(List<String> missing, int dimension) {
+    String first = "{" + missing.get(0) + "}";
+    if (words.stream().anyMatch(word -> word.contains("$" + first))) {
+      return "$" + first + " is left to a shell; write " + first + ".";
+    }
+    List<String> unknown = used().filter(name -> !isPlaceholder(name, dimension)).toList();
+    if (names.isEmpty() && unknown.contains("x0")) {
+      return "{x0} is no placeholder: the variables count from {x1}.";
+    }
+    List<String> wanted = Stream.concat(missing.stream(), Stream.of("x", "file")).toList();
+    for (String name : unknown) {
+      for (String meant : wanted) {
+        if (name.strip().equalsIgnoreCase(meant)) {
+          return "{" + name + "} is no placeholder. Did you mean {" + meant + "}?";
+        }
+      }
+    }
+    return unknown.stream()
+            .filter(name -> name.matches("[\\w-]+"))
+            .findFirst()
+            .map(name -> "{" + name + "} is no placeholder. " + nearest(name, missing) + " ")
+            .orElse("")
+        + "Write "
+        + first
+        + " in an argument, or {x} or {file} for all the variables.";
+  }
+
+  private static String nearest(String name, List<String> missing) {
+    return Suggestions.advice(name, missing.subList(0, Math.min(missing.size(), MOST_COMPARED)));
+  }
+
+  /** Returns the names in braces that make up a whole argument, or an option's whole value. */
+  private static Stream<String> leftOver(List<String> words) {
+    return words.stream().map(LEFT_OVER::matcher).filter(Matcher::matches).map(m -> m.group(1));
+  }
+
+  private static String passedAsItIs(String name) {
+    return "{"
+        + name
+        + "} was passed as it is: the placeholders are {seed}, {x}, {file} and the variables'"
+        + " names.";
+  }
+
+  private boolean resemblesThePoint(String name) {
+    return name.matches("(?i)x\\d*|file") || names.stream().anyMatch(name::equalsIgnoreCase);
+  }
+
+  private boolean isPlaceholder(String name, int dimension) {
+    return Set.of("seed", "x", "file").contains(name) || variable(name, dimension) >= 0;
+  }
+
   private boolean passThePoint(int dimension) {
     return uses(name -> name.equals("x") || name.equals("file") || variable(name, dimension) >= 0);
   }
@@ -106,9 +192,13 @@ final class Placeholders {
   }
 
   private boolean uses(Predicate<String> name) {
+    return used().anyMatch(name);
+  }
+
+  private Stream<String> used() {
     return words.stream()
         .skip(1)
         .flatMap(word -> BRACES.matcher(word).results())
-        .anyMatch(match -> name.test(match.group(1)));
+        .map(match -> match.group(1));
   }
 }

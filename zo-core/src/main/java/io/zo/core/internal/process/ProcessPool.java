@@ -2,20 +2,22 @@ package io.zo.core.internal.process;
 
 import io.zo.api.Objective;
 import io.zo.api.internal.WorkerNumbers;
+import io.zo.core.internal.evaluation.Daemons;
+import io.zo.core.internal.evaluation.Remarking;
 import io.zo.core.internal.evaluation.SimulatorFault;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.slf4j.LoggerFactory;
+import java.util.function.Consumer;
 
 /**
  * The processes of one run. Each concurrent caller gets a numbered place, the lowest that is free.
  */
-public final class ProcessPool implements Objective {
+public final class ProcessPool implements Objective, Remarking {
   private static final long serialVersionUID = 1;
 
   /**
@@ -42,7 +44,7 @@ public final class ProcessPool implements Objective {
   private final transient List<Protocol> places = new ArrayList<>();
   private final transient BitSet taken = new BitSet();
   private final transient CountDownLatch closed = new CountDownLatch(1);
-  private final transient AtomicBoolean hinted = new AtomicBoolean();
+  private final transient Remarks remarks = new Remarks();
   private volatile boolean hasAnswered;
 
   /** Creates an empty pool. */
@@ -53,6 +55,9 @@ public final class ProcessPool implements Objective {
 
   @Override
   public double evaluate(double[] x, int seed) throws InterruptedException, SimulatorFault {
+    if (remarks.isFirst(Placeholders.class)) {
+      placeholders.warning(x.length).ifPresent(remarks::warn);
+    }
     int number = take(x.length);
     try {
       double value = place(number).evaluate(x, seed);
@@ -84,8 +89,24 @@ public final class ProcessPool implements Objective {
       all = List.copyOf(places);
     }
     all.forEach(Protocol::dismiss);
-    long deadline = System.nanoTime() + GRACE_NANOS;
-    all.forEach(place -> place.end(Math.max(0, deadline - System.nanoTime())));
+    // Side by side, so that the graces do not add up.
+    all.stream()
+        .map(
+            place ->
+                CompletableFuture.runAsync(
+                    () -> place.end(GRACE_NANOS), task -> Daemons.start("zo-ending", task)))
+        .toList()
+        .forEach(CompletableFuture::join);
+  }
+
+  @Override
+  public void warnThrough(Consumer<String> warnings) {
+    remarks.warnThrough(warnings);
+  }
+
+  @Override
+  public List<String> readings() {
+    return remarks.readings();
   }
 
   private synchronized int take(int dimension) throws SimulatorFault {
@@ -94,17 +115,11 @@ public final class ProcessPool implements Objective {
     }
     int number = taken.nextClearBit(0);
     taken.set(number);
-    if (places.isEmpty() && placeholders.leaveOutThePoint(dimension)) {
-      LoggerFactory.getLogger(ProcessPool.class)
-          .warn(
-              "The command has {seed} but no {x}, {file} or variable, so it is never told the"
-                  + " point.");
-    }
     if (number == places.size()) {
       places.add(
           placeholders.exist(dimension)
-              ? new OneShot(command, placeholders, firstNumber + number)
-              : new Worker(command, firstNumber + number, hinted));
+              ? new OneShot(command, placeholders, firstNumber + number, remarks)
+              : new Worker(command, firstNumber + number, remarks));
     }
     return number;
   }

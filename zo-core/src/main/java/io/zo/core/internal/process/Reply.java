@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Reads one line of a simulator's output: a number, as any common language prints it, or chatter.
@@ -20,9 +21,28 @@ final class Reply {
   private static final Pattern NOT_A_NUMBER =
       Pattern.compile("(?i)[+-]?+(?:[sq]?nan(?:\\(\\w*+\\))?|na|1\\.#(?:ind|qnan)0*+)");
   private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?+(?:inf|infinity|1\\.#inf0*+)");
-  private static final Pattern DECIMAL_COMMA =
-      Pattern.compile("[+-]?+\\d++,\\d++(?:[eE][+-]?+\\d++)?+");
-  private static final Pattern SEPARATORS = Pattern.compile("[\\s,;]++");
+
+  /** A terminal's colours and cursor movements. */
+  private static final Pattern ESCAPES = Pattern.compile("\\e(?:\\[[0-?]*+[ -/]*+[@-~]|\\(B)");
+
+  /** What languages print around a lone value. The group is the value. */
+  private static final List<Pattern> WRAPPERS =
+      Stream.of(
+              "\\[1]\\s++(.+)",
+              "(?i)(?:\\w++\\.)?(?:(?:float|u?int)\\d*+|(?:long)?double|array|tensor|decimal)"
+                  + "\\(([^,]+)(?:,\\s*+\\w++=.*)?\\)",
+              "\\[(.+)]",
+              "\\(([^,]+),\\)",
+              "\"(.+)\"",
+              "'(.+)'")
+          .map(Pattern::compile)
+          .toList();
+
+  /** Enough for {@code array([[1.5]])} in a list. It bounds the work on a line of brackets. */
+  private static final int DEEPEST_WRAPPING = 4;
+
+  /** The characters quoted of a line: a guess at what stays readable. */
+  private static final int SHOWN_WIDTH = 200;
 
   private Reply() {}
 
@@ -46,29 +66,32 @@ final class Reply {
         : OptionalDouble.empty();
   }
 
-  static boolean hasDecimalComma(String line) {
-    return DECIMAL_COMMA.matcher(line.strip()).matches();
+  /** Returns what the line holds inside its colours and a language's wrapping. */
+  static String unwrap(String line) {
+    String text = withoutEscapes(line).replace('\u2212', '-').replace('\u00a0', ' ').strip();
+    for (int depth = 0; depth < DEEPEST_WRAPPING; depth++) {
+      for (Pattern wrapper : WRAPPERS) {
+        Matcher wrapped = wrapper.matcher(text);
+        if (wrapped.matches()) {
+          text = wrapped.group(1).strip();
+          break;
+        }
+      }
+    }
+    return text;
   }
 
-  /**
-   * Returns a sentence on why a line that was probably meant as the answer is not one; else
-   * nothing.
-   */
-  static String diagnose(String line) {
-    if (hasDecimalComma(line)) {
-      return " '"
-          + line.strip()
-          + "' has a decimal comma; print numbers with a point, as in the C locale.";
-    }
-    long numbers =
-        SEPARATORS.splitAsStream(line.strip()).filter(word -> parse(word).isPresent()).count();
-    if (numbers == 0) {
-      return "";
-    }
-    return numbers == 1
-        ? " The number must stand alone on its line."
-        : " Its last line holds "
-            + numbers
-            + " numbers; the answer must be one number, alone on its line.";
+  /** Returns the line as a message shows it: short, and with nothing that a terminal obeys. */
+  static String show(String line) {
+    String text = withoutEscapes(line).replaceAll("[\\p{Cc}&&[^\t]]", "?");
+    return text.length() > SHOWN_WIDTH ? text.substring(0, SHOWN_WIDTH) + "..." : text;
+  }
+
+  static String quote(String line) {
+    return "'" + show(line.strip()) + "'";
+  }
+
+  private static String withoutEscapes(String line) {
+    return ESCAPES.matcher(line).replaceAll("");
   }
 }

@@ -1,5 +1,6 @@
 package io.zo.core.internal.process;
 
+import io.zo.api.internal.Figures;
 import io.zo.core.internal.evaluation.Daemons;
 import io.zo.core.internal.evaluation.SimulatorFault;
 import java.io.IOException;
@@ -9,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -63,22 +63,65 @@ final class Worker implements Protocol {
   /** Just under one page of 4,096 bytes, the least that a pipe holds on Linux. */
   private static final int PIPE_BYTES = 4_000;
 
+  private static final String AS_A_WORKER =
+      " With no placeholder, a command is a worker, which reads lines 'SEED X1 ... Xd' from its"
+          + " standard input. To pass the point as arguments or in a file, add {x} or {file}.";
+
   private final Command command;
   private final int number;
-  private final AtomicBoolean hinted;
+  private final Remarks remarks;
   private volatile @Nullable Session session;
   private volatile boolean busy;
   private volatile boolean ended;
   private boolean askedToStop;
   private long answers;
+  private long firstAnswerNanos;
+  private int latestSeed;
 
-  /** A process, and what it has printed: numbers, then an empty entry when its output ends. */
-  private record Session(Child child, BlockingQueue<OptionalDouble> replies) {}
+  /** Set once the worker has shown that a wrapped number is all the answer that it gives. */
+  private volatile boolean wrapsAnswers;
 
-  Worker(Command command, int number, AtomicBoolean hinted) {
+  /** What one worker does for the whole run. */
+  private enum Once {
+    HINT,
+    CHECK_OF_READING
+  }
+
+  /** A process, and what it has printed. */
+  private final class Session {
+    /** Numbers, then an empty entry when the output ends. */
+    final BlockingQueue<OptionalDouble> replies = new LinkedBlockingQueue<>(QUEUED_REPLIES);
+
+    volatile Transcript transcript = new Transcript();
+    final Child child;
+    long answered;
+
+    Session() throws IOException {
+      child =
+          new Child(
+              command.words(),
+              command.folder(),
+              ProcessTree.newMark(),
+              Map.of("ZO_WORKER", Integer.toString(number)),
+              this::take,
+              () -> replies.offer(OptionalDouble.empty()));
+    }
+
+    private void take(String line) {
+      OptionalDouble value = transcript.add(line);
+      if (value.isEmpty() && wrapsAnswers) {
+        value = Reply.parse(Reply.unwrap(line));
+      }
+      if (value.isPresent()) {
+        replies.offer(value);
+      }
+    }
+  }
+
+  Worker(Command command, int number, Remarks remarks) {
     this.command = command;
     this.number = number;
-    this.hinted = hinted;
+    this.remarks = remarks;
   }
 
   @Override
@@ -91,23 +134,40 @@ final class Worker implements Protocol {
       boolean hasAnswered = current != null;
       if (current != null) {
         refuseSurplus(current, 0);
+        // A line that casts doubt on the last answer may have come since.
+        remarkOn(current);
       }
       OptionalDouble value = ask(current == null ? start() : current, x, seed);
-      if (value.isEmpty() && hasAnswered && !ended && running().child().exitStatus() == 0) {
+      if (value.isEmpty() && hasAnswered && !ended && running().child.exitStatus() == 0) {
         // It retired in good order after its last answer, and never saw this request.
+        if (running().answered == 1) {
+          requireReading();
+        }
         discard();
         value = ask(start(), x, seed);
       }
+      Session asked = running();
       if (value.isEmpty()) {
-        throw SimulatorFault.passing("the " + running().child().accountOfSilence());
+        throw SimulatorFault.passing("the " + accountOfSilence(asked));
+      }
+      if (asked.child.wasCutShort() && ended) {
+        throw SimulatorFault.passing("the run has ended");
       }
       if (answers == 0) {
-        settle(running(), System.nanoTime() - began);
+        firstAnswerNanos = System.nanoTime() - began;
+        settle(asked);
       }
-      refuseSurplus(running(), answers++ < WATCHED_ANSWERS ? WATCH_NANOS : 0);
+      refuseSurplus(asked, answers < WATCHED_ANSWERS ? WATCH_NANOS : 0);
+      if (answers == 0 && !asked.child.isAlive()) {
+        requireReading();
+      }
+      answers++;
+      asked.answered++;
+      latestSeed = seed;
+      remarkOn(asked);
       return value.getAsDouble();
     } catch (InterruptedException | SimulatorFault fault) {
-      askedToStop = session != null && running().child().wasAskedToStop();
+      askedToStop = session != null && running().child.wasAskedToStop();
       discard();
       throw fault;
     } finally {
@@ -125,7 +185,7 @@ final class Worker implements Protocol {
     ended = true;
     Session current = session;
     if (current != null && !busy) {
-      current.child().closeInput();
+      current.child.closeInput();
     }
   }
 
@@ -134,25 +194,16 @@ final class Worker implements Protocol {
     Session current = session;
     if (current != null) {
       try {
-        current.child().awaitExit(busy ? 0 : graceNanos);
+        current.child.awaitExit(busy ? 0 : graceNanos);
       } catch (InterruptedException hurry) {
         Thread.currentThread().interrupt();
       }
-      current.child().kill();
+      current.child.kill();
     }
   }
 
   private Session start() throws IOException {
-    BlockingQueue<OptionalDouble> replies = new LinkedBlockingQueue<>(QUEUED_REPLIES);
-    Child child =
-        new Child(
-            command.words(),
-            command.folder(),
-            ProcessTree.newMark(),
-            Map.of("ZO_WORKER", Integer.toString(number)),
-            value -> replies.offer(OptionalDouble.of(value)),
-            () -> replies.offer(OptionalDouble.empty()));
-    Session started = new Session(child, replies);
+    Session started = new Session();
     session = started;
     return started;
   }
@@ -164,7 +215,7 @@ final class Worker implements Protocol {
   private void discard() {
     Session current = session;
     if (current != null) {
-      current.child().kill();
+      current.child.kill();
       session = null;
     }
   }
@@ -172,22 +223,30 @@ final class Worker implements Protocol {
   /** Returns the answer, or nothing if the process exited without one. */
   private OptionalDouble ask(Session current, double[] x, int seed)
       throws InterruptedException, SimulatorFault {
-    Child child = current.child();
+    Child child = current.child;
     long began = System.nanoTime();
+    current.transcript = new Transcript();
     send(child, seed + " " + Placeholders.coordinates(x));
     int looksIdle = 0;
+    int looksDone = 0;
     for (int poll = 1; ; poll++) {
       OptionalDouble reply =
-          current
-              .replies()
-              .poll(Math.min(POLL_NANOS, command.timeoutNanos()), TimeUnit.NANOSECONDS);
+          current.replies.poll(Math.min(POLL_NANOS, command.timeoutNanos()), TimeUnit.NANOSECONDS);
       child.refuseOverlongLine();
       if (reply != null && reply.isPresent()) {
         return reply;
       }
       if (reply != null || !child.isAlive()) {
         stop(child);
-        return Objects.requireNonNullElse(current.replies().poll(), OptionalDouble.empty());
+        OptionalDouble last = current.replies.poll();
+        if (last != null && last.isPresent()) {
+          return last;
+        }
+        return child.exitStatus() == 0 ? wrappedAnswer(current) : OptionalDouble.empty();
+      }
+      looksDone = current.transcript.wrappedAnswers() > 0 && child.isIdle() ? looksDone + 1 : 0;
+      if (looksDone >= IDLE_LOOKS) {
+        return wrappedAnswer(current);
       }
       long waited = System.nanoTime() - began;
       if (ended || waited >= command.timeoutNanos()) {
@@ -196,34 +255,96 @@ final class Worker implements Protocol {
                 + child.account(
                     ended
                         ? "was ended."
-                        : command.describeTimeout() + "." + firstAnswerAdvice(child)));
+                        : command.describeTimeout() + "." + firstAnswerAdvice(current)));
       }
       if (poll % POLLS_PER_LOOK == 0) {
         looksIdle = child.isWaitingForInput() ? looksIdle + 1 : 0;
       }
       if (looksIdle >= IDLE_LOOKS
-          || (waited > HINT_NANOS && answers == 0 && Reply.hasDecimalComma(child.lastLine()))) {
+          || (waited > HINT_NANOS && answers == 0 && current.transcript.hasDecimalComma())) {
         throw unanswered(current);
       }
-      if (waited > HINT_NANOS && answers == 0 && !hinted.getAndSet(true)) {
+      if (waited > HINT_NANOS && answers == 0 && remarks.isFirst(Once.HINT)) {
         LoggerFactory.getLogger(Worker.class)
             .warn(
                 "Still waiting for the simulator's first answer, which is fine if it is slow.{}",
-                firstAnswerAdvice(child));
+                firstAnswerAdvice(current));
       }
     }
+  }
+
+  /** Takes a wrapped number as the answer of a worker that has finished without a plain one. */
+  private OptionalDouble wrappedAnswer(Session current) throws SimulatorFault {
+    long count = current.transcript.wrappedAnswers();
+    if (count == 0) {
+      return OptionalDouble.empty();
+    }
+    if (count > 1) {
+      throw surplus(current);
+    }
+    wrapsAnswers = true;
+    return OptionalDouble.of(current.transcript.answer().orElseThrow().value());
+  }
+
+  private void remarkOn(Session current) {
+    current.transcript.answer().ifPresent(answer -> remarks.read(answer, latestSeed));
+  }
+
+  /**
+   * A program that exits after one answer may not be a worker at all. Nothing tells whether a dead
+   * process read its input, so the program is started once more and sent nothing.
+   */
+  private void requireReading() throws IOException, InterruptedException, SimulatorFault {
+    if (ended || remarks.hasSettled(Once.CHECK_OF_READING)) {
+      return;
+    }
+    Session unasked = new Session();
+    try {
+      long patience = SHORTEST_SETTLING_NANOS + SETTLING_ANSWERS * firstAnswerNanos;
+      long began = System.nanoTime();
+      while (!ended && System.nanoTime() - began < patience && !unasked.child.isIdle()) {
+        OptionalDouble reply = unasked.replies.poll(WATCH_NANOS, TimeUnit.NANOSECONDS);
+        if (reply != null && reply.isPresent()) {
+          throw SimulatorFault.fatal(
+              "The "
+                  + unasked.child.account(
+                      "never read a request: it prints a number even when it is sent none."
+                          + AS_A_WORKER));
+        }
+        if (reply != null) {
+          break;
+        }
+      }
+      remarks.settle(Once.CHECK_OF_READING);
+    } finally {
+      unasked.child.kill();
+    }
+  }
+
+  private String accountOfSilence(Session current) {
+    Child child = current.child;
+    if (current.answered > 0 && child.exitStatus() != 0) {
+      return child.account(
+          "crashed after "
+              + Figures.count(current.answered, "answer")
+              + ": it "
+              + child.describeExit()
+              + ".");
+    }
+    boolean mayBeNoWorker = answers == 0 && current.transcript.diagnosis().isEmpty();
+    return child.accountOfSilence(current.transcript, mayBeNoWorker ? AS_A_WORKER : "");
   }
 
   /**
    * Holds back the second request until the worker reads again, since a second number that came
    * after it would pass for its answer.
    */
-  private void settle(Session current, long answerNanos)
-      throws InterruptedException, SimulatorFault {
+  private void settle(Session current) throws InterruptedException, SimulatorFault {
     long patience =
-        Math.min(LONGEST_SETTLING_NANOS, SHORTEST_SETTLING_NANOS + SETTLING_ANSWERS * answerNanos);
+        Math.min(
+            LONGEST_SETTLING_NANOS, SHORTEST_SETTLING_NANOS + SETTLING_ANSWERS * firstAnswerNanos);
     long began = System.nanoTime();
-    Child child = current.child();
+    Child child = current.child;
     while (!ended
         && System.nanoTime() - began < patience
         && child.isAlive()
@@ -248,20 +369,21 @@ final class Worker implements Protocol {
     }
   }
 
-  private String firstAnswerAdvice(Child child) {
+  private String firstAnswerAdvice(Session current) {
     return answers > 0
         ? ""
-        : " A worker must flush its output after each answer." + Reply.diagnose(child.lastLine());
+        : " A worker must flush its output after each answer." + current.transcript.diagnosis();
   }
 
   /**
    * Ending the input of a worker that went back to reading makes it print whatever it held back.
    */
   private SimulatorFault unanswered(Session current) throws InterruptedException {
-    Child child = current.child();
+    Child child = current.child;
     child.closeInput();
     stop(child);
-    if (current.replies().stream().anyMatch(OptionalDouble::isPresent)) {
+    if (current.replies.stream().anyMatch(OptionalDouble::isPresent)
+        || current.transcript.wrappedAnswers() > 0) {
       return SimulatorFault.fatal(
           "The "
               + child.account(
@@ -271,22 +393,24 @@ final class Worker implements Protocol {
                       + " (with -W interactive for mawk)."));
     }
     return answers == 0
-        ? SimulatorFault.fatal("The " + child.accountOfSilence())
-        : SimulatorFault.passing("the " + child.accountOfSilence());
+        ? SimulatorFault.fatal("The " + accountOfSilence(current))
+        : SimulatorFault.passing("the " + accountOfSilence(current));
   }
 
   private static void refuseSurplus(Session current, long waitNanos)
       throws InterruptedException, SimulatorFault {
-    OptionalDouble surplus = current.replies().poll(waitNanos, TimeUnit.NANOSECONDS);
+    OptionalDouble surplus = current.replies.poll(waitNanos, TimeUnit.NANOSECONDS);
     if (surplus != null && surplus.isPresent()) {
-      throw SimulatorFault.fatal(
-          "The "
-              + current
-                  .child()
-                  .account(
-                      "printed more than one number for a request, so its answers cannot be matched"
-                          + " to requests. Print one number per request, and send the rest to"
-                          + " standard error."));
+      throw surplus(current);
     }
+  }
+
+  private static SimulatorFault surplus(Session current) {
+    return SimulatorFault.fatal(
+        "The "
+            + current.child.account(
+                "printed more than one number for a request, so its answers cannot be matched to"
+                    + " requests. Print one number per request, and send the rest to standard"
+                    + " error."));
   }
 }

@@ -42,6 +42,10 @@ public record Report(
     }
   }
 
+  Report withFindings(List<String> found) {
+    return new Report(status, message, x, seed, tally, estimates, trueValue, found, warnings);
+  }
+
   /** Returns the stored and printed form. */
   public String toJson() {
     return ResultJson.of(this);

@@ -25,6 +25,11 @@ record Reporter(
           Figures.count(failures.droppedSeeds(), "seed")
               + " failed and had to be left out, which may bias the answer. The last failure was "
               + failures.latest());
+    } else if (!failures.latest().isEmpty() && stop.status() != Status.FAILED) {
+      warnings.add(
+          Figures.count(failures.evaluations(), "evaluation")
+              + " failed. The last failure was "
+              + failures.latest());
     }
     double[] x = oracle.space().expand(answer);
     Report.Tally tally =

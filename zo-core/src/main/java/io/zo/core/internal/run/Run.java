@@ -4,11 +4,14 @@ import io.zo.api.Evaluator;
 import io.zo.api.Problem;
 import io.zo.api.Settings;
 import io.zo.api.Status;
+import io.zo.api.internal.Figures;
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.evaluation.Cancellation;
 import io.zo.core.internal.evaluation.MeteredOracle;
+import io.zo.core.internal.evaluation.Remarking;
 import io.zo.core.internal.evaluation.SeedStream;
 import io.zo.core.internal.evaluation.Stop;
+import io.zo.core.internal.evaluation.ThreadEvaluator;
 import io.zo.core.internal.folder.Checkpoint;
 import io.zo.core.internal.folder.RunLog;
 import io.zo.core.internal.iteration.Blame;
@@ -23,6 +26,7 @@ import io.zo.core.internal.wiring.PeerLineup;
 import io.zo.core.internal.wiring.Pipeline;
 import io.zo.core.internal.wiring.StartedPlugins;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -126,11 +130,19 @@ final class Run {
           Report.Estimates outcome = validation.estimates();
           Stop done =
               outcome.estimate().isPresent()
-                  ? new Stop(Status.BUDGET, "Every seed was evaluated.")
+                  ? new Stop(
+                      Status.BUDGET,
+                      "The point was evaluated on "
+                          + Figures.count(samples, "seed")
+                          + ", as asked; nothing was optimized.")
                   : new Stop(
                       Status.FAILED,
                       "The objective failed on every seed, last " + oracle.failures().latest());
-          return result(cut.orElse(done), outcome);
+          return result(cut.orElse(done), outcome)
+              .withFindings(
+                  ThreadEvaluator.remarksOf(plugins.evaluator())
+                      .map(Remarking::readings)
+                      .orElse(List.of()));
         });
   }
 
@@ -138,6 +150,7 @@ final class Run {
     Evaluator evaluator = plugins.evaluator();
     try {
       evaluator.open(problem.objective(), problem.isThreadSafe(), options.workers);
+      ThreadEvaluator.remarksOf(evaluator).ifPresent(source -> source.warnThrough(observers::warn));
       try (Watchdog watchdog =
           new Watchdog(
               options.timeLimit, oracle, cancellation, evaluator, observers, log::isReplaying)) {

@@ -26,11 +26,13 @@ public record Runner(
 
   /** Runs to the end, and keeps nothing. */
   public Report solve(Problem problem) {
+    checkCommand(problem);
     return new Run(assembly, options, problem, RunLog.NONE).solve();
   }
 
   /** Runs to the end in a new folder. */
   public Report begin(Problem problem, Path folder) {
+    checkCommand(problem);
     return new StoredRun(this, problem).begin(folder);
   }
 
@@ -41,7 +43,15 @@ public record Runner(
 
   /** Estimates F at the start, and searches nothing. */
   public Report evaluate(Problem problem, int samples) {
+    checkCommand(problem);
     return new Run(assembly, options, problem, RunLog.NONE).evaluate(samples);
+  }
+
+  /** Refuses a command that cannot be told the problem's point. */
+  void checkCommand(Problem problem) {
+    commandOf
+        .apply(problem.objective())
+        .ifPresent(command -> command.requireEveryVariable(problem.box()));
   }
 
   StoredStudy storedStudy(Problem problem) {

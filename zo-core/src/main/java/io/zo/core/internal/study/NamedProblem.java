@@ -61,6 +61,12 @@ public record NamedProblem(
         && !settings.containsKey("noise")) {
       LoggerFactory.getLogger(LOGGER).warn("sigma has no effect until a kind of noise is chosen.");
     }
+    if (entries.get(Key.TIMEOUT).isPresent()) {
+      LoggerFactory.getLogger(LOGGER)
+          .warn(
+              "warning: timeout has no effect on a built-in problem, as it limits one call of a"
+                  + " command; time-limit limits the run.");
+    }
     settings.forEach(
         (key, value) ->
             entries.at(

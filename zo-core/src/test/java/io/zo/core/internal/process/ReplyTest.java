@@ -54,7 +54,9 @@ class ReplyTest {
       assertThat(Reply.parse(" " + line + "\r")).isEqualTo(value);
       assertThat(Reply.parse("step " + line)).isEmpty();
     } else {
-      assertThat(Reply.diagnose(line)).matches("(?s)| .*\\.");
+      Transcript transcript = new Transcript();
+      transcript.add(line);
+      assertThat(transcript.diagnosis()).matches("(?s)| .*\\.");
     }
   }
 
