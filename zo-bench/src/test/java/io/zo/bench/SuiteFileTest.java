@@ -35,6 +35,26 @@ class SuiteFileTest {
   }
 
   @Test
+  void aSuiteIsReadAsItWasTyped() throws IOException {
+    Suite suite =
+        read(
+            """
+            Name: \u201cCafe\u0301\u00a0trial\u201d
+            Budget = 1,000
+            Solvers = [AUTO, { Solver = FD_Norm, Hessian = BFGS }]
+            [[Problems]]
+            Problem = Queue
+            [[Problems]]
+            Problem = Rosenbrock
+            Label = valley
+            """);
+
+    assertThat(suite.name()).isEqualTo("Caf\u00e9 trial");
+    assertThat(suite.problems()).containsExactly("queue", "valley");
+    assertThat(suite.solvers()).containsExactly("auto", "fd-norm + bfgs");
+  }
+
+  @Test
   @DisabledOnOs(OS.WINDOWS)
   void aCommandRunsBesideTheFileWithItsNamedVariables() throws IOException {
     Files.writeString(

@@ -3,6 +3,7 @@ package io.zo.cli;
 import io.zo.api.InvalidInputException;
 import io.zo.core.Solver;
 import io.zo.core.Study;
+import io.zo.core.internal.study.Values;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -167,6 +168,8 @@ final class StudyOptions {
   }
 
   static List<String> numbers(String text) {
-    return List.of(text.split(",", -1));
+    String list = Values.unbracketed(text);
+    // With semicolons between the numbers, a comma is a decimal one.
+    return List.of(list.split(list.contains(";") ? ";" : ",", -1));
   }
 }

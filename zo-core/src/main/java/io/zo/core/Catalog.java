@@ -165,6 +165,10 @@ public final class Catalog {
     }
   }
 
+  Stream<String> names(Class<? extends Extension> type) {
+    return discovery().found().stream().filter(found -> found.type() == type).map(Found::name);
+  }
+
   /** Returns text that changes whenever a plugin jar does. */
   String stamp() {
     return stamp;

@@ -109,7 +109,7 @@ public final class Study {
   public Problem problem() {
     Catalog catalog = catalog();
     return new NamedProblem(
-            entries,
+            entries.respelled(catalog::names),
             name -> catalog.source(ProblemFamily.class, "problem", name).get(),
             catalog::problem,
             ExternalSimulator::new)
@@ -126,9 +126,11 @@ public final class Study {
 
   /** Builds the solver, with the study's limits and seed but without its run folder. */
   public Solver solver() {
-    SolverBuilder builder = Solver.builder(catalog());
-    entries.convert(Key.SOLVER, builder::recipe);
-    Slot.all().forEach(slot -> entries.convert(Key.of(slot), name -> builder.use(slot, name)));
+    Catalog catalog = catalog();
+    SolverBuilder builder = Solver.builder(catalog);
+    Entries named = entries.respelled(catalog::names);
+    named.convert(Key.SOLVER, builder::recipe);
+    Slot.all().forEach(slot -> named.convert(Key.of(slot), name -> builder.use(slot, name)));
     Solver solver = builder.build();
     Entries ofSolver = entries.get(Key.PROBLEM).map(entries::withoutSettingsOf).orElse(entries);
     // One at a time, so that a refusal has the line of its setting.
@@ -167,7 +169,7 @@ public final class Study {
   /** The journal's values would be replayed for a problem or a run that they are not of. */
   private boolean isFixedForARun(String key) {
     return key.contains(".")
-        ? entries.get(Key.PROBLEM).filter(name -> key.startsWith(name + ".")).isPresent()
+        ? entries.get(Key.PROBLEM).filter(name -> Entries.belongsTo(name, key)).isPresent()
         : Key.OF_PROBLEM.contains(Key.named(key)) || FIXED_FOR_A_RUN.contains(Key.named(key));
   }
 

@@ -32,7 +32,7 @@ class StudyMistakesTest {
   static Stream<Arguments> mistakes() {
     return Stream.of(
         arguments("budgte = 5", "Did you mean 'budget'?"),
-        arguments("time_limit = '5m'", "Did you mean 'time-limit'?"),
+        arguments("budget = 5\nBudget = 6", "a second time"),
         arguments("[variable]", "Did you mean 'variables'?"),
         arguments("[variables]\na = { strat = 1 }", "Did you mean 'start'?"),
         arguments("[variables]\nbudget = 5", "above the first [table]"),
@@ -54,19 +54,21 @@ class StudyMistakesTest {
         arguments("workers = 0", "workers must be from 1"),
         arguments("budget = 20.000", "without a point"),
         arguments("budget = { total = 1 }", "not a table"),
-        arguments("timeout = 30s", "Text needs quotes"),
+        arguments("out = run#2", "holds a #"),
+        arguments("timeout = 1:30", "not a duration"),
+        arguments("timeout = '1,500 s'", "not a duration"),
+        arguments("timeout = 'P1M'", "not a duration"),
+        arguments("budget = 10\u00b3", "a whole number"),
         arguments("timeout = '1h30'", "not a duration"),
-        arguments("sigma = 0,5", "decimal point"),
-        arguments("sigma = '0,5'", "decimal point"),
+        arguments("sigma = 1,500", "decimal point"),
+        arguments("x0 = 1,5", "decimal point"),
+        arguments("x0 = 1,2, 3", "decimal point"),
+        arguments("x0 = [1 200]", "decimal point"),
+        arguments("x0 = [1,000]", "decimal point"),
         arguments("x0 = [1,5, 2,5]", "decimal point"),
-        arguments("[variables]\na = { start = 1,5 }", "decimal point"),
-        arguments("solver = \u201cfd-norm\u201d", "typographic"),
-        arguments("folder = \"C:\\Users\\x\"", PATH),
-        arguments("folder = \"C:\\temp\\new\"", PATH),
-        arguments("folder = \"sims\\new\"", PATH),
-        arguments("folder = \"C:\\temp\\\"", PATH),
-        arguments("command = [\"sim\", \"--in=C:\\temp\\new\"]", PATH),
-        arguments("command = [\"..\\bin\\run.exe\"]", PATH));
+        arguments("[variables]\na = { start = 1,500 }", "decimal point"),
+        arguments("command = [\"sims\\new\"]", PATH),
+        arguments("command = [\"grep\", \"a \\d+\"]", PATH));
   }
 
   @ParameterizedTest
@@ -94,9 +96,12 @@ class StudyMistakesTest {
   }
 
   @Test
-  void aLegacyCodePageIsNotGuessed() throws IOException {
+  void aValueInAnotherCodePageIsNotGuessed() throws IOException {
     Path file =
-        Files.writeString(temp.resolve("s.toml"), "\n# Caf\u00e9\n", Charset.forName("ISO-8859-1"));
+        Files.writeString(
+            temp.resolve("s.toml"),
+            "\nout = '\u0426\u0435\u043d\u0430'\n",
+            Charset.forName("windows-1251"));
 
     assertThatThrownBy(() -> Study.read(file))
         .hasMessageContainingAll("line 2", "save the file as UTF-8");

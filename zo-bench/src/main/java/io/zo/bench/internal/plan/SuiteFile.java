@@ -1,10 +1,12 @@
 package io.zo.bench.internal.plan;
 
+import io.zo.api.Extension;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.api.Slot;
 import io.zo.api.internal.Figures;
 import io.zo.bench.internal.data.Case;
+import io.zo.core.Catalog;
 import io.zo.core.Solver;
 import io.zo.core.Study;
 import io.zo.core.internal.study.Entries;
@@ -12,6 +14,7 @@ import io.zo.core.internal.study.Key;
 import io.zo.core.internal.study.StudyReader;
 import io.zo.core.internal.study.TomlFile;
 import io.zo.core.internal.study.Values;
+import io.zo.core.internal.text.Spelling;
 import io.zo.core.internal.text.Suggestions;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,7 +62,7 @@ public final class SuiteFile {
   }
 
   private Plan plan(Path path) {
-    file.forEach(file.root(), this::readKey);
+    file.forEach(file.root(), KEYS, this::readKey);
     for (String key : List.of("problems", "solvers")) {
       if (Values.items(values.getOrDefault(key, List.of())).isEmpty()) {
         throw new InvalidInputException(
@@ -70,7 +73,7 @@ public final class SuiteFile {
         Plan.empty(
             (String)
                 values.getOrDefault(
-                    "name", String.valueOf(path.getFileName()).replaceFirst("\\.toml$", "")));
+                    "name", String.valueOf(path.getFileName()).replaceFirst("(?i)\\.toml$", "")));
     Plan plan =
         defaults
             .withBudget((Long) values.getOrDefault("budget", defaults.budget()))
@@ -91,7 +94,7 @@ public final class SuiteFile {
     switch (key) {
       case "format" -> TomlFile.checkFormat(value, FORMAT);
       case "plugins" -> pluginFolders.addAll(Values.paths(value, file.folder()));
-      case "name" -> values.put(key, Values.text(value));
+      case "name" -> values.put(key, Spelling.title(Values.text(value)));
       case "budget", "seed" -> values.put(key, Values.whole(value));
       case "repeats", "scoring" -> values.put(key, Values.count(value));
       case "problems", "solvers" -> values.put(key, value);
@@ -104,6 +107,7 @@ public final class SuiteFile {
     List<T> all = new ArrayList<>();
     file.forEach(
         file.root(),
+        KEYS,
         (found, value) -> {
           for (Object item : found.equals(key) ? Values.items(value) : List.of()) {
             try {
@@ -206,13 +210,14 @@ public final class SuiteFile {
       Map<String, Function<Object, Object>> readers,
       Map<String, Object> extra) {
     if (item instanceof String name) {
-      return Entries.NONE.with(named, name);
+      return respelled(Entries.NONE.with(named, name));
     }
     Entries entries =
         StudyReader.read(
             file,
             TomlFile.table(item, "a name or a table"),
-            (key, value) -> {
+            (typed, value) -> {
+              String key = Spelling.among(readers.keySet(), typed);
               Optional.ofNullable(readers.get(key))
                   .ifPresent(reader -> extra.put(key, reader.apply(value)));
               return readers.containsKey(key);
@@ -223,7 +228,20 @@ public final class SuiteFile {
             key.name(), key.name() + " has no place here: the suite decides it for all runs alike");
       }
     }
-    return entries;
+    return respelled(entries);
+  }
+
+  /** Names become labels, and identify stored results, so their spelling must not matter. */
+  private Entries respelled(Entries entries) {
+    return entries.respelled(type -> catalog().all(type).stream().map(Extension::name));
+  }
+
+  private Catalog catalog() {
+    Catalog catalog = Catalog.installed();
+    for (Path folder : pluginFolders) {
+      catalog = catalog.withFolder(folder);
+    }
+    return catalog;
   }
 
   private Study study(Entries entries) {

@@ -1,7 +1,12 @@
 package io.zo.core.internal.study;
 
+import io.zo.api.Extension;
 import io.zo.api.InvalidInputException;
+import io.zo.api.PeerSolver;
+import io.zo.api.ProblemFamily;
+import io.zo.api.Recipe;
 import io.zo.api.Slot;
+import io.zo.core.internal.text.Spelling;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -57,7 +63,7 @@ public record Entries(
   public Entries overriding(Key<?> key, Object raw) {
     Entries kept = this;
     if (values.get(key == Key.COMMAND ? Key.PROBLEM : key) instanceof String old
-        && !old.equals(raw)) {
+        && !Spelling.alike(old, raw.toString())) {
       kept = kept.withoutSettingsOf(old);
       kept = key == Key.COMMAND ? kept.without(Key.OF_PROBLEM) : kept;
     }
@@ -79,6 +85,24 @@ public record Entries(
     return with(key, raw, Path.of(""));
   }
 
+  /**
+   * Spells the names of the problem, the solver and the plugins as they spell themselves.
+   *
+   * @param installed gives the names of the extensions of one type
+   */
+  public Entries respelled(Function<Class<? extends Extension>, Stream<String>> installed) {
+    Map<Key<?>, Object> changed = new HashMap<>(values);
+    BiConsumer<Key<String>, List<Class<? extends Extension>>> respell =
+        (key, types) ->
+            get(key)
+                .map(name -> Spelling.among(types.stream().flatMap(installed).toList(), name))
+                .ifPresent(name -> changed.put(key, name));
+    respell.accept(Key.PROBLEM, List.of(ProblemFamily.class));
+    respell.accept(Key.SOLVER, List.of(Recipe.class, PeerSolver.class));
+    Slot.all().forEach(slot -> respell.accept(Key.of(slot), List.of(slot.type())));
+    return new Entries(changed, names, settings, places);
+  }
+
   /** Removes keys. */
   public Entries without(Collection<? extends Key<?>> keys) {
     Map<Key<?>, Object> changed = new HashMap<>(values);
@@ -94,6 +118,10 @@ public record Entries(
   /** Sets one {@code PLUGIN.KEY}. */
   public Entries withSetting(String key, String value) {
     Map<String, String> changed = new TreeMap<>(settings);
+    // Case tells one-letter symbols apart, as in a and A.
+    if (key.length() - key.lastIndexOf('.') > 2) {
+      changed.keySet().removeIf(old -> Spelling.alike(old, key));
+    }
     changed.put(key, value);
     return new Entries(values, names, changed, placesWithout(key));
   }
@@ -103,8 +131,8 @@ public record Entries(
     Map<String, String> own = new TreeMap<>();
     settings.forEach(
         (key, value) -> {
-          if (key.startsWith(owner + ".")) {
-            own.put(key.substring(owner.length() + 1), value);
+          if (belongsTo(owner, key)) {
+            own.put(key.substring(key.indexOf('.') + 1), value);
           }
         });
     return own;
@@ -113,15 +141,15 @@ public record Entries(
   /** Removes the settings of one extension. */
   public Entries withoutSettingsOf(String owner) {
     Map<String, String> changed = new TreeMap<>(settings);
-    changed.keySet().removeIf(key -> key.startsWith(owner + "."));
+    changed.keySet().removeIf(key -> belongsTo(owner, key));
     return new Entries(values, names, changed, places);
   }
 
   /** Removes the recipe, the plugins and their settings. */
   public Entries withoutSolver() {
-    String own = get(Key.PROBLEM).orElse("") + ".";
+    String own = get(Key.PROBLEM).orElse("");
     Map<String, String> changed = new TreeMap<>(settings);
-    changed.keySet().removeIf(key -> !key.startsWith(own));
+    changed.keySet().removeIf(key -> !belongsTo(own, key));
     return new Entries(values, names, changed, places)
         .without(Stream.concat(Stream.of(Key.SOLVER), Slot.all().stream().map(Key::of)).toList());
   }
@@ -130,6 +158,11 @@ public record Entries(
     Map<String, String> changed = new HashMap<>(places);
     changed.put(key, place);
     return new Entries(values, names, settings, changed);
+  }
+
+  /** Tells whether a {@code PLUGIN.KEY} is a setting of this extension. */
+  public static boolean belongsTo(String owner, String setting) {
+    return Spelling.alike(owner, setting.substring(0, Math.max(0, setting.indexOf('.'))));
   }
 
   private Map<String, String> placesWithout(String key) {

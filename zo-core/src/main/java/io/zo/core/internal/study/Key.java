@@ -2,6 +2,7 @@ package io.zo.core.internal.study;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.Slot;
+import io.zo.core.internal.text.Spelling;
 import io.zo.core.internal.text.Suggestions;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -69,15 +70,17 @@ public final class Key<T> {
 
   /** Returns the key of this name, or refuses it with the nearest valid ones. */
   public static Key<?> named(String name) {
-    Key<?> key = ALL.get(name);
+    Key<?> key = ALL.get(Spelling.among(ALL.keySet(), name));
     if (key == null) {
-      throw Suggestions.unknown(
-          "key",
-          name,
-          Stream.concat(ALL.keySet().stream(), Stream.of("format", "variables", "settings"))
-              .toList());
+      throw Suggestions.unknown("key", name, names());
     }
     return key;
+  }
+
+  /** Returns all that may stand at the top of a study file. */
+  static List<String> names() {
+    return Stream.concat(ALL.keySet().stream(), Stream.of("format", "variables", "settings"))
+        .toList();
   }
 
   /** Returns every key, in the order that a study is written in. */

@@ -6,10 +6,12 @@ import io.zo.api.Problem;
 import io.zo.api.ProblemFamily;
 import io.zo.api.Setting;
 import io.zo.core.internal.process.Command;
+import io.zo.core.internal.text.Spelling;
 import io.zo.core.internal.wiring.ChosenSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.slf4j.LoggerFactory;
@@ -27,7 +29,7 @@ public record NamedProblem(
     BiFunction<String, Map<String, String>, Problem> problems,
     Function<Command, Objective> simulators) {
   /** Users configure logging by the name of the public class. */
-  private static final String LOGGER = "io.zo.core.Study";
+  static final String LOGGER = "io.zo.core.Study";
 
   /** Returns the problem, if the study names one. */
   public Optional<Problem> build() {
@@ -43,10 +45,14 @@ public record NamedProblem(
 
   private Problem builtIn(ProblemFamily family) {
     String name = family.name();
-    Map<String, String> settings = entries.settingsOf(name);
+    List<String> declared = family.settings().stream().map(Setting::key).toList();
+    Map<String, String> settings = new TreeMap<>();
+    entries
+        .settingsOf(name)
+        .forEach((key, value) -> settings.put(Spelling.among(declared, key), value));
     Key.OF_PROBLEM.forEach(
         key -> entries.get(key).ifPresent(value -> settings.put(key.name(), value.toString())));
-    List<String> declared = family.settings().stream().map(Setting::key).toList();
+    settings.computeIfPresent("noise", (key, kind) -> Spelling.among(List.of("none"), kind));
     // Asking for no added noise, or for the usual start, is no mistake where there is no other
     // choice.
     Map.of("noise", "none", "start-factor", "1.0")

@@ -5,12 +5,9 @@ import java.util.regex.Pattern;
 
 /** The mistakes that people make when they type TOML, and what to tell them. */
 final class Slips {
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("=\\s*+[+-]?\\d[\\d.]*+,\\d");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("[=\\[,]\\s*+[+-]?\\d[\\d.]*+,0\\d");
   private static final Pattern BACKSLASH_IN_QUOTES = Pattern.compile("\"[^\"\\\\]*+\\\\[^\\\\]");
-  private static final Pattern TYPOGRAPHIC =
-      Pattern.compile("[\u201c\u201d\u201e\u2018\u2019\u2212\u2013\u00a0\u202f\u200b]");
-  private static final Pattern BARE_WORD =
-      Pattern.compile("=\\s*+(?!true\\b|false\\b|inf\\b)(\\d++[a-z]|[A-Za-z./])");
+  private static final Pattern HASH_IN_WORD = Pattern.compile("[^\"'#]*+(?<=\\S)#");
 
   /** What TOML makes of a backslash before a name that begins with t, n, r, f, b or e. */
   private static final String ESCAPED = "\\t\\n\\r\\f\\x08\\x1b";
@@ -40,14 +37,8 @@ final class Slips {
           "A number holds a comma: write a decimal point, as in 1.5, and no thousands separator; a"
               + " list goes in brackets.");
     }
-    if (TYPOGRAPHIC.matcher(line).find()) {
-      return Optional.of(
-          "The line holds a typographic quote, dash or space: retype it with plain characters.");
-    }
-    return BARE_WORD.matcher(line).find() && !line.contains("\"")
-        ? Optional.of(
-            "Text needs quotes, as in \"30s\"; true and false are in lower case; a number needs a"
-                + " digit before its point.")
+    return HASH_IN_WORD.matcher(line).lookingAt()
+        ? Optional.of("Put text that holds a # in quotes, or a space before a comment.")
         : Optional.empty();
   }
 

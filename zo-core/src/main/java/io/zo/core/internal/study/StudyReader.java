@@ -1,6 +1,7 @@
 package io.zo.core.internal.study;
 
 import io.zo.api.InvalidInputException;
+import io.zo.core.internal.text.Spelling;
 import io.zo.core.internal.text.Suggestions;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,6 +61,7 @@ public final class StudyReader {
     // A later format may have keys that this release does not know, so its version speaks first.
     file.forEach(
         table,
+        Key.names(),
         (key, value) -> {
           if (key.equals("format")) {
             TomlFile.checkFormat(value, FORMAT);
@@ -67,6 +69,7 @@ public final class StudyReader {
         });
     file.forEach(
         table,
+        Key.names(),
         (key, value) -> {
           if (!key.equals("format") && !other.test(key, value)) {
             reader.readEntry(key, value, table);
@@ -81,7 +84,9 @@ public final class StudyReader {
     switch (key) {
       case "settings" -> readSettings("", TomlFile.table(value, "a table of PLUGIN.KEY = VALUE"));
       case "variables" -> {
-        if (Stream.of("x0", "lower", "upper").anyMatch(table.keySet()::contains)) {
+        if (Stream.of("x0", "lower", "upper")
+            .map(name -> Spelling.among(table.keySet(), name))
+            .anyMatch(table.keySet()::contains)) {
           throw new InvalidInputException(
               "give either variables, or x0, lower and upper, but not both");
         }
@@ -146,6 +151,7 @@ public final class StudyReader {
     names.add(label);
     file.forEach(
         table,
+        VARIABLE_KEYS,
         (key, entry) -> {
           if (!VARIABLE_KEYS.contains(key)) {
             throw new InvalidInputException(
@@ -175,7 +181,7 @@ public final class StudyReader {
   }
 
   private static String misplaced(String key) {
-    return Key.all().stream().anyMatch(known -> known.name().equals(key))
+    return Key.all().stream().anyMatch(known -> Spelling.alike(known.name(), key))
         ? " To set the study's " + key + ", move this line above the first [table]."
         : "";
   }

@@ -1,11 +1,18 @@
 package io.zo.core.internal.study;
 
 import io.zo.api.InvalidInputException;
+import io.zo.core.internal.text.Spelling;
 import io.zo.core.internal.text.TextFiles;
+import io.zo.core.internal.text.TypedText;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import org.slf4j.LoggerFactory;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -38,15 +45,18 @@ public final class TomlFile {
   private final TomlTable root;
   private final boolean typed;
 
-  private TomlFile(Path file, String text, boolean typed) {
+  private TomlFile(Path file, TypedText saved, boolean typed) {
     this.file = file;
     this.typed = typed;
+    String text = typed ? StrictToml.of(saved.text()) : saved.text();
     lines = text.lines().toList();
+    saved.guessedLines().forEach(this::checkCodePage);
     TomlParseResult parsed =
         Toml.parse(text, TomlParseOptions.defaults().withMaxNestingDepth(MAX_NESTING));
     if (parsed.hasErrors()) {
       TomlParseError error = parsed.errors().get(0);
-      String line = line(error.position()).strip();
+      String line =
+          saved.text().lines().skip(error.position().line() - 1L).findFirst().orElse("").strip();
       String cause =
           Slips.inBrokenLine(line).orElse(shortened(error.getMessage() + ".", LONGEST_CAUSE));
       throw new InvalidInputException(
@@ -57,12 +67,12 @@ public final class TomlFile {
 
   /** Reads and parses a user's file of at most this size. */
   public static TomlFile read(Path file, int maxBytes) {
-    return new TomlFile(file, TextFiles.read(file, maxBytes), true);
+    return new TomlFile(file, TextFiles.readTyped(file, maxBytes), true);
   }
 
   /** Reads a file that zo wrote, in which nothing is a slip. */
   static TomlFile readStored(Path file) {
-    return new TomlFile(file, TextFiles.read(file, LARGEST_ARRAY), false);
+    return new TomlFile(file, new TypedText(TextFiles.read(file, LARGEST_ARRAY), List.of()), false);
   }
 
   /** Returns the top-level table. */
@@ -96,6 +106,21 @@ public final class TomlFile {
     }
   }
 
+  /** As {@link #forEach}, with the known keys in their own spelling, however they were typed. */
+  public void forEach(
+      TomlTable table, Collection<String> known, BiConsumer<String, Object> reader) {
+    Set<String> seen = new HashSet<>();
+    forEach(
+        table,
+        (typedKey, value) -> {
+          String key = Spelling.among(known, typedKey);
+          if (!seen.add(key)) {
+            refuse("'" + typedKey + "' gives " + key + " a second time");
+          }
+          reader.accept(key, value);
+        });
+  }
+
   /** Returns the value as a table, or refuses it as not being what is described. */
   public static TomlTable table(Object value, String expected) {
     if (value instanceof TomlTable table) {
@@ -124,7 +149,7 @@ public final class TomlFile {
 
   /** Returns the file and the line of a table's entry. */
   String place(TomlTable table, String key) {
-    return place(position(table, key));
+    return place(position(table, Spelling.among(table.keySet(), key)));
   }
 
   private String place(TomlPosition position) {
@@ -137,6 +162,22 @@ public final class TomlFile {
 
   private String line(TomlPosition position) {
     return position.line() <= lines.size() ? lines.get(position.line() - 1) : "";
+  }
+
+  /** Comments are gone by now, so their code page is of no account. */
+  private void checkCodePage(int number) {
+    String line = number <= lines.size() ? lines.get(number - 1).strip() : "";
+    String place = file + ", line " + number;
+    if (!TypedText.looksWestern(line)) {
+      refuse(place + ": the text is neither UTF-8 nor Windows-1252; save the file as UTF-8");
+    }
+    if (!StandardCharsets.US_ASCII.newEncoder().canEncode(line)) {
+      LoggerFactory.getLogger(NamedProblem.LOGGER)
+          .warn(
+              "{} is not UTF-8, and was read as Windows-1252: {}",
+              place,
+              shortened(line, LONGEST_LINE));
+    }
   }
 
   private Object plain(Object value) {

@@ -2,6 +2,7 @@ package io.zo.core.internal.study;
 
 import io.zo.api.InvalidInputException;
 import io.zo.core.internal.text.Durations;
+import io.zo.core.internal.text.Spelling;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,8 +15,8 @@ import org.tomlj.TomlTable;
 public final class Values {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
-  private static final Pattern WHOLE = Pattern.compile("[+-]?+\\d++(?:_\\d++)*+");
-  private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?inf(inity)?");
+  private static final Pattern WHOLE = Pattern.compile("[+-]?+\\d++");
+  private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?(inf|infinity|\u221e)");
 
   /** The characters of a wrong value that a message quotes: one terminal's line. */
   private static final int LONGEST_SHOWN = 80;
@@ -32,15 +33,12 @@ public final class Values {
 
   /** Reads true or false. */
   public static Boolean flag(Object raw) {
-    if (List.of("true", "false").contains(raw.toString())) {
-      return Boolean.valueOf(raw.toString());
-    }
-    throw expected("true or false", raw);
+    return Spelling.flag(raw.toString()).orElseThrow(() -> expected("true or false", raw));
   }
 
   /** Reads a number, which may be infinite. */
   public static Double number(Object raw) {
-    String text = raw.toString().strip();
+    String text = Spelling.decimal(raw.toString());
     if (INFINITY.matcher(text).matches()) {
       return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
@@ -52,22 +50,20 @@ public final class Values {
         raw);
   }
 
-  /** Reads a whole number, also in the forms 20_000 and 2e4. */
+  /** Reads a whole number, also in the forms 20_000, 20,000 and 2e4. */
   public static Long whole(Object raw) {
-    String text = raw.toString().strip();
+    String text = Spelling.whole(raw.toString());
     if (WHOLE.matcher(text).matches()) {
       try {
-        return Long.valueOf(text.replace("_", ""));
+        return Long.valueOf(text);
       } catch (NumberFormatException tooLarge) {
         throw expected("a whole number of at most 64 bits", raw);
       }
     }
-    // 20.000 is twenty thousand to half the world, so it is not taken for twenty. From
-    // 1000.0 up a point cannot be a separator, and that is the form in which TOML hands over 2e4.
-    if (DECIMAL.matcher(text).matches()) {
+    // 20.000 is twenty thousand to half the world, so it is not taken for twenty.
+    if (DECIMAL.matcher(text).matches() && !Spelling.hasDoubtfulSeparator(text)) {
       double value = Double.parseDouble(text);
-      boolean plain = Math.abs(value) >= 1_000 || text.contains("e") || text.contains("E");
-      if (plain && value == Math.rint(value) && Math.abs(value) < 0x1p53) {
+      if (value == Math.rint(value) && Math.abs(value) < 0x1p53) {
         return (long) value;
       }
     }
@@ -96,7 +92,29 @@ public final class Values {
     if (raw instanceof double[] array) {
       return Arrays.stream(array).boxed().toList();
     }
-    return items(raw).stream().map(Values::number).toList();
+    List<?> items = items(raw);
+    if (items.size() == 1 && items.get(0) instanceof String line) {
+      items = split(line);
+    }
+    return items.stream().map(Values::number).toList();
+  }
+
+  /** Splits 1 2, 1; 2 or 1.0,2.0, and refuses what is a list as well as one number. */
+  private static List<String> split(String line) {
+    String text = unbracketed(line);
+    String joint = text.contains(";") ? ";" : text.contains(" ") ? ",?\\s++" : ",";
+    List<String> parts = List.of(text.split(joint, -1));
+    boolean commasDiffer =
+        text.contains(", ") && parts.stream().anyMatch(part -> part.contains(","));
+    if (commasDiffer || (parts.size() > 1 && DECIMAL.matcher(Spelling.whole(text)).matches())) {
+      throw expected("one number with a decimal point, or a list such as [1, 5]", line);
+    }
+    return parts;
+  }
+
+  /** Returns a typed list without the brackets around it, if it has any. */
+  public static String unbracketed(String list) {
+    return Spelling.plain(list).replaceFirst("^[\\[(](.*)[\\])]$", "$1").strip();
   }
 
   /** Reads a program and its arguments. */
@@ -113,7 +131,7 @@ public final class Values {
   /** Reads a path, which is taken from the base folder unless it is absolute. */
   public static Path path(Object raw, Path base) {
     try {
-      return base.resolve(raw instanceof Path path ? path : Path.of(text(raw)));
+      return raw instanceof Path path ? base.resolve(path) : WindowsPaths.resolve(base, text(raw));
     } catch (InvalidPathException malformed) {
       throw expected("a path", raw);
     }

@@ -2,13 +2,24 @@ package io.zo.core.internal.text;
 
 import io.zo.api.InvalidInputException;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Durations as users write them: 200ms, 30s, 10m, 1h30m, 2d. A bare number is in seconds. */
+/**
+ * Durations as users write them: 200ms, 30 sec, 1h30m, 2 days, 1:30:00, PT10M. A bare number is in
+ * seconds.
+ */
 public final class Durations {
   private static final Pattern PART =
-      Pattern.compile("\\G\\s*(\\d{1,12}(?:\\.\\d{1,12})?)\\s*(ms|s|min|m|h|d|$)");
+      Pattern.compile(
+          "\\G(\\.?\\d(?:[\\d.,_]|e[+-]?\\d| \\d{3})*+)\\s*+([a-z]*+)[.,\\s]*+(?:and )?");
+  private static final Pattern AMOUNT = Pattern.compile("(\\d++\\.?\\d*+|\\.\\d++)(e[+-]?\\d++)?");
+  private static final Pattern CLOCK =
+      Pattern.compile("^(\\d++):([0-5]\\d):([0-5]\\d(?:\\.\\d++)?)$");
+
+  /** ISO 8601, without its years and months, whose lengths vary. */
+  private static final Pattern ISO = Pattern.compile("^p(\\d++[dw])?(?:t|$)");
 
   /** A century, so that any duration fits a long in nanoseconds, which holds 292 years. */
   private static final Duration LONGEST = Duration.ofDays(36_500);
@@ -17,19 +28,22 @@ public final class Durations {
 
   /** Reads a positive duration. */
   public static Duration parse(String text) {
-    String stripped = text.strip();
+    String stripped = Spelling.plain(text).toLowerCase(Locale.ROOT);
+    stripped = CLOCK.matcher(stripped).replaceFirst("$1h$2m$3s");
+    stripped = ISO.matcher(stripped).replaceFirst("$1");
     Matcher part = PART.matcher(stripped);
     double seconds = 0;
     int end = 0;
     while (part.find()) {
       // 1h30 is more likely meant as minutes than as the seconds that a bare number stands for.
-      if (end > 0 && part.group(2).isEmpty()) {
+      String amount = Spelling.decimal(part.group(1));
+      if ((end > 0 && part.group(2).isEmpty()) || !AMOUNT.matcher(amount).matches()) {
         break;
       }
-      seconds += Double.parseDouble(part.group(1)) * secondsIn(part.group(2));
+      seconds += Double.parseDouble(amount) * secondsIn(part.group(2));
       end = part.end();
     }
-    if (end < stripped.length() || seconds < 1e-3 || seconds > LONGEST.toSeconds()) {
+    if (end < stripped.length() || !(seconds >= 1e-3 && seconds <= LONGEST.toSeconds())) {
       throw new InvalidInputException(
           "'"
               + text
@@ -63,11 +77,13 @@ public final class Durations {
 
   private static double secondsIn(String unit) {
     return switch (unit) {
-      case "ms" -> 1e-3;
-      case "m", "min" -> 60;
-      case "h" -> 3_600;
-      case "d" -> 86_400;
-      default -> 1;
+      case "ms", "msec", "msecs", "millis", "millisecond", "milliseconds" -> 1e-3;
+      case "", "s", "sec", "secs", "second", "seconds" -> 1;
+      case "m", "min", "mins", "minute", "minutes" -> 60;
+      case "h", "hr", "hrs", "hour", "hours" -> 3_600;
+      case "d", "day", "days" -> 86_400;
+      case "w", "wk", "week", "weeks" -> 604_800;
+      default -> Double.NaN;
     };
   }
 }

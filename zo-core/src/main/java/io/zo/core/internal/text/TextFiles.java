@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 
 /**
  * Reads text as editors save it, and writes it so that a crash leaves the old file or the new one.
@@ -27,10 +28,20 @@ public final class TextFiles {
 
   private TextFiles() {}
 
-  /**
-   * Returns a user's file with plain line ends. UTF-8 and UTF-16 are read, with or without a mark.
-   */
+  /** Returns a file in UTF-8, UTF-16 or UTF-32, with plain line ends and no byte-order mark. */
   public static String read(Path file, int maxBytes) {
+    return decode(bytesOf(file, maxBytes), file);
+  }
+
+  /** As {@link #read}, for a file that may also be in a Windows code page. */
+  public static TypedText readTyped(Path file, int maxBytes) {
+    byte[] bytes = bytesOf(file, maxBytes);
+    return charsetOf(bytes).equals(UTF_8)
+        ? TypedText.ofUtf8OrWestern(bytes)
+        : new TypedText(decode(bytes, file), List.of());
+  }
+
+  private static byte[] bytesOf(Path file, int maxBytes) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(maxBytes + 1);
@@ -41,10 +52,7 @@ public final class TextFiles {
       throw new InvalidInputException(
           file + " is larger than the limit of " + (maxBytes >> 20) + " MiB");
     }
-    return decode(bytes, file)
-        .replaceFirst("^\uFEFF+", "")
-        .replace("\r\n", "\n")
-        .replace('\r', '\n');
+    return bytes;
   }
 
   /** Replaces the file in one step. */
@@ -87,12 +95,18 @@ public final class TextFiles {
               + decoder.charset()
               + "; save the file as UTF-8");
     }
-    return decoded;
+    return decoded.replaceFirst("^\uFEFF+", "").replace("\r\n", "\n").replace('\r', '\n');
   }
 
   private static Charset charsetOf(byte[] bytes) {
     if (bytes.length < 2) {
       return UTF_8;
+    }
+    if (bytes.length >= 4 && (bytes[0] | bytes[1]) == 0) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (bytes.length >= 4 && (bytes[2] | bytes[3]) == 0) {
+      return Charset.forName("UTF-32LE");
     }
     if (bytes[0] == 0 || (bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff)) {
       return StandardCharsets.UTF_16BE;

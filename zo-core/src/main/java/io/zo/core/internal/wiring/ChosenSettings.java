@@ -4,12 +4,14 @@ import io.zo.api.Extension;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Setting;
 import io.zo.api.Settings;
+import io.zo.core.internal.text.Spelling;
 import io.zo.core.internal.text.Suggestions;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Values keyed by {@code NAME.KEY}, checked against what the extensions declare. */
 public final class ChosenSettings {
@@ -34,7 +36,12 @@ public final class ChosenSettings {
             values.put(key, value);
           }
         });
-    values.putAll(choices);
+    choices.forEach(
+        (typed, value) -> {
+          String key = Spelling.among(declared.keySet(), typed);
+          Setting<?> setting = declared.get(key);
+          values.put(key, setting == null ? value : respelled(setting, value));
+        });
     new TreeMap<>(values).forEach((key, value) -> check(key, value, declared, names));
   }
 
@@ -47,6 +54,20 @@ public final class ChosenSettings {
         return value == null ? setting.defaultValue() : setting.parse(value).orElseThrow();
       }
     };
+  }
+
+  /** Returns the first reading of the value that the setting allows, or else the value. */
+  private static String respelled(Setting<?> setting, String value) {
+    return Stream.of(
+            value,
+            setting.defaultValue() instanceof Integer
+                ? Spelling.whole(value)
+                : Spelling.decimal(value),
+            Spelling.flag(value).map(String::valueOf).orElse(value),
+            Spelling.hyphenated(value))
+        .filter(reading -> setting.parse(reading).isPresent())
+        .findFirst()
+        .orElse(value);
   }
 
   private static void check(
