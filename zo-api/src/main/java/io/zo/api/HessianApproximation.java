@@ -15,7 +15,7 @@ public interface HessianApproximation extends Plugin {
 
   /**
    * Shows the gradient that is about to be multiplied, and the local scaling, for a model that
-   * takes its scale from them. Called at least once in every iteration.
+   * takes its scale from them. Called once in every iteration, before the sample-size test.
    */
   default void observe(double[] gradient, Terrain terrain) {}
 

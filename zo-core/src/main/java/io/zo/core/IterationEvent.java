@@ -1,12 +1,12 @@
 package io.zo.core;
 
-import io.zo.core.internal.run.Iterate;
+import io.zo.core.internal.run.Snapshot;
 
 /** A snapshot of a run just after a step. Immutable. */
 public final class IterationEvent {
-  private final Iterate iterate;
+  private final Snapshot iterate;
 
-  IterationEvent(Iterate iterate) {
+  IterationEvent(Snapshot iterate) {
     this.iterate = iterate;
   }
 

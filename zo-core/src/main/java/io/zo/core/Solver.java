@@ -4,13 +4,13 @@ import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.core.internal.run.Assembly;
-import io.zo.core.internal.run.Iterate;
 import io.zo.core.internal.run.Observer;
 import io.zo.core.internal.run.Observers;
 import io.zo.core.internal.run.Repeats;
 import io.zo.core.internal.run.Report;
 import io.zo.core.internal.run.RunOptions;
 import io.zo.core.internal.run.Runner;
+import io.zo.core.internal.run.Snapshot;
 import io.zo.core.internal.run.Version;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.text.Durations;
@@ -211,7 +211,7 @@ public final class Solver {
   /** Gives a run's news to a user's listener. */
   private record Relay(RunListener listener) implements Observer {
     @Override
-    public void iterated(Iterate iterate) {
+    public void iterated(Snapshot iterate) {
       listener.iterated(new IterationEvent(iterate));
     }
 

@@ -33,11 +33,6 @@ public interface Safeguard extends Plugin {
    */
   default void screen(double[] centers, double[][] probes) {}
 
-  /** Tells whether a fall that a few seeds showed may be taken for one of the expectation. */
-  default boolean confirmsFall(double[] from, double[] to) {
-    return true;
-  }
-
   /** Has the last word on a run that has stopped gaining. */
   default Verdict review(Standstill standstill, Verdict.End proposed) {
     return proposed;

@@ -52,10 +52,16 @@ final class Rules {
    */
   static final Map<String, List<String>> LAYERS =
       Map.of(
-          "space", List.of(),
-          "text", List.of(),
-          "evaluation", List.of("space", "text"),
-          "iteration", List.of("discovery", "evaluation", "space", "text", "wiring"));
+          "space",
+          List.of(),
+          "text",
+          List.of(),
+          "evaluation",
+          List.of("space", "text"),
+          "confirmation",
+          List.of("evaluation", "space"),
+          "iteration",
+          List.of("confirmation", "discovery", "evaluation", "space", "text", "wiring"));
 
   private static final Set<String> CONSOLE = Set.of("java.lang.System.out", "java.lang.System.err");
 

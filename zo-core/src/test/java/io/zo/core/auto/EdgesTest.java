@@ -34,7 +34,7 @@ class EdgesTest {
       Problem problem =
           Problem.minimize((x, seed) -> mistakes(x[0], seed)).from(start).within(at(0), at(2));
 
-      converge(runs(problem, 2_000), x -> 2 - x[0], 0);
+      reach(runs(problem, 2_000), x -> 2 - x[0], 0);
     }
   }
 

@@ -21,8 +21,10 @@ class FindingsTest {
 
   @Test
   void describesSmoothOutput() {
-    finds(exact(Objectives::rosenbrock), "The output is smooth, and is the same for every seed");
-    finds(exact(x -> bowl(x) + 1e9), "The output is smooth, and is the same for every seed");
+    finds(
+        exact(Objectives::rosenbrock),
+        "The output is smooth, and is the same for every seed tried");
+    finds(exact(x -> bowl(x) + 1e9), "The output is smooth, and is the same for every seed tried");
     finds(Objectives::noisyBowl, "Sample paths are smooth");
   }
 
@@ -50,7 +52,7 @@ class FindingsTest {
   void describesKinksAndJumps() {
     finds(
         exact(x -> Math.abs(x[0] - 1) + Math.abs(x[1] - 3)),
-        "The output is straight or kinked, and is the same for every seed");
+        "The output is straight or kinked, and is the same for every seed tried");
     finds((x, seed) -> bowl(x) + (x[0] > 1 + 0.3 * normal(seed) ? 0.3 : 0), "Sample paths jump");
   }
 

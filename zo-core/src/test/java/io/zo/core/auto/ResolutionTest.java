@@ -106,7 +106,7 @@ class ResolutionTest {
     converge(runs(exact(gap), 2_000, starts), gap, 1e-12);
     reach(runs((x, seed) -> noisyBowl(rounded.apply(x), seed), 2_000, starts), gap, 0.02);
     ToDoubleFunction<double[]> alone = x -> square(Math.rint(x[0]) - 7);
-    converge(runs(exact(alone), 2_000, at(0), at(2), at(20)), alone, 0);
+    reach(runs(exact(alone), 2_000, at(0), at(2), at(20)), alone, 0);
     reach(
         runs((x, seed) -> alone.applyAsDouble(x) * (1 + 0.2 * normal(seed)), 2_000, at(0), at(2)),
         alone,

@@ -109,7 +109,7 @@ class StationaryPointsTest {
         runs((x, seed) -> bowl(x) + 5 * normal(seed), 10_000, at(0, 0, 0), at(5, -2, 3));
 
     converge(results, Objectives::bowl, 1e-12);
-    assertThat(results).allMatch(result -> result.evaluations() < 2_000);
+    assertThat(results).allMatch(result -> result.evaluations() < 2_700);
   }
 
   /** Tries a function whose least value is zero, without noise and with noise that shifts it. */

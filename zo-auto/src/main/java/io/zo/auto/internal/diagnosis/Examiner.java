@@ -145,11 +145,6 @@ public final class Examiner {
     return undecided && seeds.isSeen() && schedule.isDue() && reviewSmoothness(x);
   }
 
-  /** Compares many seeds, in case the few so far met no rare event. */
-  public void checkForRareNoise(double[] x) {
-    seeds.checkThoroughly(x);
-  }
-
   /** Screens many smooth-looking paths for a jump, and tells whether it found one. */
   public boolean checkForRareJumps(double[] x) {
     if (paths != PathKind.SMOOTH || !schedule.isWorthwhile()) {

@@ -16,6 +16,7 @@ final class Findings {
   private boolean varies;
   private boolean quantized;
   private boolean erratic;
+  private boolean ignoresSeed;
   private Optional<String> rounding = Optional.empty();
 
   /** Rounding is remembered, since it does not show where the output is near zero. */
@@ -29,6 +30,7 @@ final class Findings {
     boolean coarse = survey.largestError() > COARSE * Math.ulp(survey.path().value());
     quantized = survey.isQuantized() && (coarse || survey.effect() == 0);
     erratic = coarse && !quantized && survey.isRough();
+    ignoresSeed = ignoresSeed || (erratic && survey.path().differsWhenRepeated());
     if (rounding.isEmpty() && quantized) {
       rounding = Digits.of(survey);
     }
@@ -57,12 +59,14 @@ final class Findings {
       return "The output is stepwise";
     }
     if (erratic) {
-      return "The output is noisy even with its seed fixed";
+      return ignoresSeed
+          ? "The output is noisy even with its seed fixed"
+          : "The output is rough at the finest scale tried";
     }
     if (seedsDiffer) {
       return "Sample paths are smooth";
     }
     String kind = found == null ? "is smooth" : found.isJump() ? "jumps" : "is straight or kinked";
-    return "The output " + kind + ", and is the same for every seed";
+    return "The output " + kind + ", and is the same for every seed tried";
   }
 }

@@ -2,6 +2,7 @@ package io.zo.auto.internal.diagnosis;
 
 import io.zo.api.Offsets;
 import io.zo.api.RunContext;
+import io.zo.api.internal.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,6 +75,12 @@ public final class SamplePath {
   /** Tells whether a gradient and a step would still be paid for after these evaluations. */
   boolean canSpend(long evaluations) {
     return run.oracle().remaining() - evaluations >= 2L * x.length + STEP_COST;
+  }
+
+  /** Tells whether this very call gives another value when it is made again. */
+  boolean differsWhenRepeated() {
+    // Two rough values can agree by chance, but then the next survey asks again.
+    return canSpend(1) && Rounding.differ(value, run.oracle().values(x, new int[] {seed})[0]);
   }
 
   SamplePath onAnotherSeed() {

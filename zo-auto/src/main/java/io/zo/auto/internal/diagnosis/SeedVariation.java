@@ -16,12 +16,6 @@ final class SeedVariation {
   /** It takes one seed for each so many evaluations that remain. A guess. */
   private static final int BUDGET_PER_ROUTINE_SEED = 500;
 
-  /** So many seeds show an event of probability 0.05 with probability 0.96. */
-  private static final int LAST_SEEDS = 64;
-
-  /** The last check takes one seed for each so many evaluations that remain. A guess. */
-  private static final int BUDGET_PER_LAST_SEED = 50;
-
   /** Checks thin out geometrically, so their cost is logarithmic. The ratio is a guess. */
   private static final double INTERVAL = 1.5;
 
@@ -51,10 +45,6 @@ final class SeedVariation {
   void checkRoutinely(double[] x) {
     nextCheck = 1 + (long) (INTERVAL * iteration);
     compare(x, Math.min(ROUTINE_SEEDS, oracle.remaining() / BUDGET_PER_ROUTINE_SEED));
-  }
-
-  void checkThoroughly(double[] x) {
-    compare(x, Math.min(LAST_SEEDS, oracle.remaining() / BUDGET_PER_LAST_SEED));
   }
 
   /** The oracle itself notices whether the values differ. */

@@ -5,6 +5,7 @@ import io.zo.api.RunContext;
 import io.zo.api.Setting;
 import io.zo.api.Stencil;
 import io.zo.api.Terrain;
+import io.zo.api.internal.Figures;
 import io.zo.api.internal.Safeguard;
 import io.zo.auto.internal.diagnosis.Examiner;
 import io.zo.auto.internal.diagnosis.PenaltyDetection;
@@ -61,6 +62,9 @@ public final class AdaptiveDifference implements GradientEstimator, Safeguard.So
 
   @Override
   public Stencil stencil(double[] x) {
+    if (SubspaceDifference.isNeeded(run)) {
+      return SubspaceDifference.draw(run);
+    }
     recovery.beginIteration();
     updateDiagnosis(x);
     Steps steps = choice.steps();
@@ -104,13 +108,18 @@ public final class AdaptiveDifference implements GradientEstimator, Safeguard.So
 
   @Override
   public boolean refine(double[] x) {
-    return recovery.refine(x);
+    return choice.isMade() && recovery.refine(x);
   }
 
   @Override
   public List<String> findings() {
     return choice.isMade()
         ? List.of(examiner.describe() + "; using " + choice.steps().describe() + ".")
-        : List.of();
+        : SubspaceDifference.isNeeded(run)
+            ? List.of(
+                "The budget is too small for a whole gradient, which takes "
+                    + Figures.count(run.dimension() + 1L, "call")
+                    + " a seed; using differences along random directions.")
+            : List.of();
   }
 }

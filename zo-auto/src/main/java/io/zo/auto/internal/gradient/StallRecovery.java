@@ -14,10 +14,7 @@ final class StallRecovery {
   /** Lower ground within this share of a size lay between x and the wide probes. A guess. */
   private static final double STEPPED_OVER = 0.005;
 
-  /** After this many stalls in a row that nothing could cure, a run is near its end. A guess. */
-  private static final int STALLS = 2;
-
-  /** With noise a stall may be chance, so it takes more of them. How many is a guess. */
+  /** After this many stalls in a row, a run with noise is near its end. A guess. */
   private static final int STALLS_WITH_NOISE = 6;
 
   /** A fall of this many times the error level is a real gain. A guess. */
@@ -31,6 +28,7 @@ final class StallRecovery {
   private double @Nullable [] declinedAt;
 
   private int declinedInARow;
+  private int choicesBefore;
   private double valueWhenRefined = Double.POSITIVE_INFINITY;
 
   StallRecovery(RunContext run, Examiner examiner, StepChoice choice) {
@@ -40,6 +38,7 @@ final class StallRecovery {
   }
 
   void beginIteration() {
+    choicesBefore = choice.count();
     declinedInARow = declinedAt == null ? 0 : declinedInARow + 1;
     declinedAt = null;
   }
@@ -52,8 +51,12 @@ final class StallRecovery {
       choice.choose(x);
       return true;
     }
+    // Steps that were replaced in this iteration have yet to be tried with a fresh Hessian.
+    boolean replaced = choicesBefore > 0 && choice.count() > choicesBefore;
+    choicesBefore = choice.count();
     boolean refined =
-        choice.steps().willWiden(examiner.sizes())
+        replaced
+            || choice.steps().willWiden(examiner.sizes())
             || (examiner.diagnosis().seedsDiffer() ? refineWithNoise(x) : refineWithoutNoise(x));
     declinedAt = refined ? null : x;
     return refined;
@@ -86,13 +89,7 @@ final class StallRecovery {
 
   /** A stall calls for central differences, and for a new survey while those gain. */
   private boolean refineWithoutNoise(double[] x) {
-    if (declinedInARow == STALLS) {
-      examiner.checkForRareNoise(x);
-    }
     Diagnosis diagnosis = examiner.diagnosis();
-    if (diagnosis.seedsDiffer()) {
-      return true;
-    }
     if (!examiner.canAffordSurvey()) {
       return false;
     }

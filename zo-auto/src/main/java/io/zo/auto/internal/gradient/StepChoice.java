@@ -10,6 +10,8 @@ final class StepChoice {
   private final Examiner examiner;
   private @Nullable Steps steps;
   private boolean fullAccuracy;
+  private int count;
+  private Diagnosis.@Nullable PathKind kind;
 
   StepChoice(Examiner examiner) {
     this.examiner = examiner;
@@ -18,6 +20,8 @@ final class StepChoice {
   /** Smooth paths get narrow steps, which are the cheapest, and all others wide ones. */
   void choose(double[] x) {
     Diagnosis diagnosis = examiner.diagnosis();
+    count += diagnosis.paths() == kind ? 0 : 1;
+    kind = diagnosis.paths();
     steps =
         switch (diagnosis.paths()) {
           case SMOOTH ->
@@ -30,6 +34,7 @@ final class StepChoice {
   /** Chooses from a new survey, if the budget allows one. */
   void resurvey(double[] x) {
     if (examiner.resurvey(x)) {
+      kind = null;
       choose(x);
     }
   }
@@ -37,6 +42,11 @@ final class StepChoice {
   /** Later choices for a run without noise will be central differences throughout. */
   void demandFullAccuracy() {
     fullAccuracy = true;
+  }
+
+  /** Returns how often the steps have been replaced; a routine renewal does not count. */
+  int count() {
+    return count;
   }
 
   boolean isMade() {

@@ -81,16 +81,6 @@ final class Neighbourhood {
     return Arrays.equals(point(offset), unclamped(offset));
   }
 
-  /** Returns the offset without the coordinates that a bound would stop on either side. */
-  double[] bothWaysFree(double[] offset) {
-    double[] free = offset.clone();
-    for (int j = 0; j < x.length; j++) {
-      double room = Math.min(x[j] - box.lower(j), box.upper(j) - x[j]);
-      free[j] = room < Math.abs(offset[j]) * sizes[j] ? 0 : offset[j];
-    }
-    return free;
-  }
-
   /** Returns the change in value at an offset: zero within rounding, and NaN where it fails. */
   double change(double[] offset) {
     double[] point = point(offset);

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 
 /**
  * A last look around before a run ends. A gradient also vanishes on a plateau, at a saddle and
- * along a variable that the simulator rounds, and it misleads on a kink; values further out tell
- * these from a minimum. The look goes only as far as the first rise, so it is no global search.
+ * along a variable that the simulator rounds; values further out tell these from a minimum. The
+ * look goes only as far as the first rise, so it is no global search.
  */
 final class Poll {
   /** The nearest and furthest probes, in typical sizes: two orders each way, as a guess. */
@@ -35,6 +35,10 @@ final class Poll {
   private static final String ADVICE =
       ", and no better point was found further out. If there is one, start nearer to it.";
 
+  /** A claim, which the loop then tests. */
+  private static final Verdict.End NO_WAY_DOWN =
+      new Verdict.End(Status.CONVERGED, "No point tried nearby is better.");
+
   private final Neighbourhood around;
   private final int dimension;
   private final boolean gradientVanishes;
@@ -50,15 +54,12 @@ final class Poll {
   /** The count of variables that matter somewhere, but not here or anywhere beyond. */
   private int levelledOff;
 
-  private boolean onUnresolvedKink;
-
   /**
    * Looks.
    *
    * @param atStart whether the run has gained nothing, as from a point of symmetry
    */
   Poll(Neighbourhood around, boolean gradientVanishes, boolean atStart) {
-    boolean noisy = around.isNoisy();
     this.gradientVanishes = gradientVanishes;
     this.around = around;
     dimension = around.dimension();
@@ -74,11 +75,6 @@ final class Poll {
     if (atStart && dimension <= MOST_PAIRED) {
       tryPairs();
     }
-    if (!noisy && rises && lower.isEmpty() && complete) {
-      GradientSampling sampling = new GradientSampling(around, random);
-      lower = sampling.descend();
-      onUnresolvedKink = sampling.isUnresolved();
-    }
   }
 
   /** Returns a point from which the search should go on, if there is one. */
@@ -88,18 +84,12 @@ final class Poll {
 
   /** Corrects a verdict that rested on gradients alone. */
   Verdict.End revise(Verdict.End verdict) {
-    if (onUnresolvedKink) {
-      return new Verdict.End(
-          Status.STALLED,
-          "The objective has a kink here. No way down was found, but one may run along the kink.");
-    }
     if (!complete) {
       return unconfirmed(verdict);
     }
     if (gradientVanishes && verdict.status() == Status.STALLED) {
       return rises && level.isEmpty() && levelledOff == 0
-          ? new Verdict.End(
-              Status.CONVERGED, "The gradient is zero, and no point tried nearby is better.")
+          ? NO_WAY_DOWN
           : new Verdict.End(Status.STALLED, "The objective is flat here" + ADVICE);
     }
     if (levelledOff > 0 && (levelledOff < dimension || !gradientVanishes)) {
@@ -107,15 +97,14 @@ final class Poll {
           Status.STALLED,
           "The objective has levelled off in " + Figures.count(levelledOff, "variable") + ADVICE);
     }
-    return verdict;
+    return rises ? NO_WAY_DOWN : verdict;
   }
 
   /** Returns what may be said where the budget does not pay for the look. */
   static Verdict.End unconfirmed(Verdict.End verdict) {
     return verdict.status() == Status.CONVERGED
         ? new Verdict.End(
-            Status.BUDGET,
-            "The budget is spent: too little is left to confirm an optimum. " + verdict.reason())
+            Status.BUDGET, "The budget is spent: too little is left to confirm an optimum.")
         : verdict;
   }
 
@@ -206,10 +195,13 @@ final class Poll {
       if (change != 0) {
         rises |= change > 0;
         lower = change < 0 ? around.follow(offset, change) : lower;
-        return false;
+        // A fall that other seeds did not share may be the first of many, further out.
+        if (!(change < 0 && around.isNoisy())) {
+          return false;
+        }
       }
     }
-    return true;
+    return lower.isEmpty();
   }
 
   private double[] axis(int j) {

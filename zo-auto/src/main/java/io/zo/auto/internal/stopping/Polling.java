@@ -3,16 +3,12 @@ package io.zo.auto.internal.stopping;
 import io.zo.api.Box;
 import io.zo.api.Oracle;
 import io.zo.api.RunContext;
-import io.zo.api.internal.PairedDifference;
 import io.zo.api.internal.Safeguard;
 import io.zo.api.internal.Standstill;
 import io.zo.api.internal.Verdict;
 
 /** The safeguard that evaluates around a point before a run ends there: see {@link Poll}. */
 public final class Polling implements Safeguard {
-  /** Seeds that must agree on an unbounded fall. A guess; it is paid once, as the run ends. */
-  private static final int CONFIRMING_SEEDS = 32;
-
   private Oracle oracle;
   private Box box;
 
@@ -30,14 +26,6 @@ public final class Polling implements Safeguard {
   public void start(RunContext run) {
     oracle = run.oracle();
     box = run.box();
-  }
-
-  /** A few paths can fall where their mean does not. */
-  @Override
-  public boolean confirmsFall(double[] from, double[] to) {
-    int seeds = (int) Math.min(CONFIRMING_SEEDS, oracle.remaining() / 2);
-    return !oracle.hasSeenNoise()
-        || PairedDifference.measure(oracle, from, to, seeds).isSignificantFall();
   }
 
   @Override

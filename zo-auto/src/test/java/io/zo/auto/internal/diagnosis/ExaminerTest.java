@@ -52,9 +52,7 @@ class ExaminerTest {
     Examiner examiner = surveyed((x, seed) -> x[0] * x[0] + seed % 7 + (x[0] > 1.05 ? 1 : 0), 1);
     Diagnosis before = examiner.diagnosis();
 
-    examiner.checkForRareNoise(ONE);
-
-    assertThat(examiner.checkRoutinely(ONE)).isTrue();
+    assertThat(examiner.checkForRareJumps(ONE)).isTrue();
     assertThat(examiner.diagnosis().paths()).isEqualTo(PathKind.JUMPING);
     assertThat(before.paths()).isEqualTo(PathKind.SMOOTH);
   }

@@ -90,4 +90,20 @@ class StepsTest {
     stencil.observe(center, values);
     return stencil.gradient(center, values)[0];
   }
+
+  @Test
+  void stepsThatChangeWithinAnIterationRestartTheHessian() {
+    FunctionOracle oracle =
+        new FunctionOracle(
+            (x, seed) -> x[0] * x[0] + seed % 7 + (x[0] > 50 ? 500 : 0), Box.unbounded(1), 100_000);
+    AdaptiveDifference estimator =
+        Runs.started(new AdaptiveDifference(), oracle, new double[] {1}, Map.of());
+    estimator.stencil(new double[] {1});
+    assertThat(estimator.refine(new double[] {1})).isFalse();
+
+    // The variable has outgrown its survey, so the steps are chosen anew.
+    estimator.stencil(new double[] {49});
+    assertThat(estimator.refine(new double[] {49})).isTrue();
+    assertThat(estimator.refine(new double[] {49})).isFalse();
+  }
 }

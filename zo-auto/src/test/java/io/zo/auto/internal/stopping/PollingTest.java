@@ -13,11 +13,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PollingTest {
-  private static final Verdict.End PROPOSED = new Verdict.End(Status.CONVERGED, "Proposed.");
+  private static final Verdict.End PROPOSED = new Verdict.End(Status.STALLED, "Proposed.");
 
   @Test
-  void aMinimumKeepsItsVerdict() {
-    assertThat(review((x, seed) -> Vectors.dot(x, x))).isEqualTo(PROPOSED);
+  void aMinimumIsClaimed() {
+    assertThat(((Verdict.End) review((x, seed) -> Vectors.dot(x, x))).status())
+        .isEqualTo(Status.CONVERGED);
   }
 
   @Test
@@ -33,13 +34,6 @@ class PollingTest {
     Verdict.GoOn lower =
         (Verdict.GoOn) review((x, seed) -> Math.min(4, Math.abs(x[0] - 10)) + x[1] * x[1]);
     assertThat(lower.point()[0]).isBetween(6.0, 14.0);
-  }
-
-  @Test
-  void aFallOnFewSeedsIsNoFallOfTheMean() {
-    Polling polling = started((x, seed) -> x[0] * (seed % 2 == 0 ? 1 : -1) - x[1]);
-    assertThat(polling.confirmsFall(new double[2], new double[] {1e6, 0})).isFalse();
-    assertThat(polling.confirmsFall(new double[2], new double[] {0, 1e6})).isTrue();
   }
 
   private static Verdict review(FunctionOracle.Function function) {

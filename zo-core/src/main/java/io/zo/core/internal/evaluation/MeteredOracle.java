@@ -7,6 +7,7 @@ import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.Rounding;
 import io.zo.core.internal.space.SearchSpace;
 import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
@@ -150,7 +151,7 @@ public final class MeteredOracle implements Oracle {
     double[] values = outcomes.values();
     retry(request, outcomes.failed(), values);
     for (int i = probes.size(); i < values.length && !seedsDiffer; i++) {
-      seedsDiffer = Math.abs(values[i] - values[i - probes.size()]) > 0;
+      seedsDiffer = Rounding.differ(values[i], values[i - probes.size()]);
     }
     return sign > 0 ? values : Vectors.times(sign, values);
   }

@@ -1,7 +1,9 @@
 package io.zo.core.internal.iteration;
 
+import io.zo.api.Settings;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
+import io.zo.core.internal.confirmation.Confirmation;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
 import io.zo.core.internal.wiring.Pipeline;
@@ -22,7 +24,7 @@ public final class Loop implements Search {
   private final Iteration iteration;
 
   /** Creates a loop at the start; the plugins must have been started. */
-  public Loop(Pipeline pipeline, MeteredOracle oracle, SkipRules skipRules, int trialsPerBatch) {
+  public Loop(Pipeline pipeline, MeteredOracle oracle, Settings settings, boolean nonsmooth) {
     this.oracle = oracle;
     CheckedPlugins plugins = new CheckedPlugins(pipeline, oracle.space().box().dimension());
     ReducedHessian hessian = new ReducedHessian(plugins, oracle.space().box());
@@ -34,9 +36,15 @@ public final class Loop implements Search {
             iterate,
             sampling,
             hessian,
-            new Lines(oracle, sampling, hessian, trialsPerBatch),
-            skipRules,
-            new Termination(plugins, oracle, iterate, sampling, hessian));
+            new Lines(oracle, sampling, hessian, settings.get(LoopSettings.TRIALS_PER_BATCH)),
+            SkipRules.of(settings, nonsmooth),
+            new Termination(
+                plugins,
+                oracle,
+                iterate,
+                sampling,
+                hessian,
+                new Confirmation(oracle, settings.get(LoopSettings.CONFIRM_SHARE))));
   }
 
   @Override

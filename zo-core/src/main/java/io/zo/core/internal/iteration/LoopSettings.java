@@ -32,13 +32,22 @@ public final class LoopSettings implements Extension {
           .atMost(100);
 
   /** How many steps a line search may try at once. */
-  public static final Setting<Integer> TRIALS_PER_BATCH =
+  static final Setting<Integer> TRIALS_PER_BATCH =
       Setting.integer(
               "trials-per-batch",
               1,
               "the steps that the line search tries at once, for workers that would sit idle")
           .atLeast(1)
           .atMost(Trials.REMEMBERED);
+
+  /** An event that the whole budget would meet 100 times is missed once in a thousand runs. */
+  static final Setting<Double> CONFIRM_SHARE =
+      Setting.real(
+              "confirm-share",
+              0.07,
+              "the share of the budget spent on other seeds before a run is called converged")
+          .atLeast(0)
+          .below(1);
 
   /** Tells whether a run is in nonsmooth mode. */
   public static boolean isNonsmooth(Settings settings, Problem problem) {
@@ -58,6 +67,13 @@ public final class LoopSettings implements Extension {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(MIN_CURVATURE, MIN_STEP, MAX_CURVATURE, NONSMOOTH, RETRIES, TRIALS_PER_BATCH);
+    return List.of(
+        MIN_CURVATURE,
+        MIN_STEP,
+        MAX_CURVATURE,
+        NONSMOOTH,
+        RETRIES,
+        TRIALS_PER_BATCH,
+        CONFIRM_SHARE);
   }
 }

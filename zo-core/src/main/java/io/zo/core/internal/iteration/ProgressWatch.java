@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
-/** Notices a run that has stopped improving, and says whether it converged or stalled. */
+/** Notices a run that has stopped improving, and says whether it may have converged. */
 final class ProgressWatch {
   /** Idle iterations before a run ends. A guess; it lets a restarted Hessian try again. */
   private static final int PATIENCE = 4;
@@ -165,7 +165,9 @@ final class ProgressWatch {
             figures
                 + ", though the gradient promises "
                 + Figures.brief(promised)
-                + " more. The objective may be rough or badly scaled here; with a plugin of your"
-                + " own, try 'zo plugins check'.");
+                + " more. The objective may be rough or badly scaled here"
+                + (oracle.failures().evaluations() > 0
+                    ? "."
+                    : "; with a plugin of your own, try 'zo plugins check'."));
   }
 }

@@ -3,6 +3,7 @@ package io.zo.core.internal.iteration;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
+import io.zo.core.internal.confirmation.Confirmation;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
 import java.util.Arrays;
@@ -27,15 +28,15 @@ final class RayWatch {
   private static final int STREAK = 8;
 
   private final MeteredOracle oracle;
-  private final Safeguards safeguards;
+  private final Confirmation confirmation;
   private double[] previousStep;
   private double firstLength;
   private int streak;
   private int streakToCheck = STREAK;
 
-  RayWatch(MeteredOracle oracle, Safeguards safeguards) {
+  RayWatch(MeteredOracle oracle, Confirmation confirmation) {
     this.oracle = oracle;
-    this.safeguards = safeguards;
+    this.confirmation = confirmation;
     this.previousStep = new double[oracle.space().box().dimension()];
   }
 
@@ -85,7 +86,7 @@ final class RayWatch {
       lastFall = value - next;
       value = next;
     }
-    if (!safeguards.confirmsFall(x, Vectors.plus(x, distance, ray))) {
+    if (!confirmation.confirmsFall(x, Vectors.plus(x, distance, ray))) {
       return Optional.empty();
     }
     return Optional.of(

@@ -3,7 +3,6 @@ package io.zo.core.internal.iteration;
 import io.zo.api.Box;
 import io.zo.api.CurvaturePair;
 import io.zo.api.GradientEstimate;
-import io.zo.api.Terrain;
 import io.zo.core.internal.space.FreeSet;
 
 /** The Hessian plugin's H, on the coordinates that no bound holds. */
@@ -17,10 +16,9 @@ final class ReducedHessian {
     this.box = box;
   }
 
-  /** Holds the coordinates that this gradient pushes against a bound, and shows H the rest. */
-  void observe(double[] x, GradientEstimate gradient, Terrain terrain) {
+  /** Holds the coordinates that this gradient pushes against a bound. */
+  void hold(double[] x, GradientEstimate gradient) {
     free = FreeSet.at(x, gradient.mean(), box);
-    plugins.observe(free.restrict(gradient.mean()), terrain);
   }
 
   int heldCount() {

@@ -24,10 +24,6 @@ record Safeguards(List<Safeguard> all) {
     all.forEach(safeguard -> safeguard.screen(centers, probes));
   }
 
-  boolean confirmsFall(double[] from, double[] to) {
-    return all.stream().allMatch(safeguard -> safeguard.confirmsFall(from, to));
-  }
-
   Verdict review(Standstill standstill, Verdict.End proposed) {
     Verdict verdict = proposed;
     for (Safeguard safeguard : all) {

@@ -27,6 +27,7 @@ final class Sampling implements Sampler {
   private @Nullable Stencil design;
   private @Nullable StencilSampler sampler;
   private double continuity;
+  private double leastSize;
 
   Sampling(CheckedPlugins plugins, MeteredOracle oracle, Iterate iterate, ReducedHessian hessian) {
     this.plugins = plugins;
@@ -50,16 +51,27 @@ final class Sampling implements Sampler {
     design = null;
   }
 
+  /** Keeps every later sample to this size at least, whatever the test asks for. */
+  void insistOn(double size) {
+    leastSize = Math.max(leastSize, size);
+  }
+
   /** Returns the memory's first estimate at the iterate. */
   GradientEstimate draw() {
-    return observed(plugins.recall(this));
+    GradientEstimate gradient = plugins.recall(this);
+    hessian.hold(iterate.x(), gradient);
+    // Once in an iteration, and before the test: a Hessian may learn from each call.
+    plugins.observe(hessian.restrict(gradient).mean(), terrain());
+    return gradient;
   }
 
   /** Returns the estimate on a sample of this size, or as near to it as the budget allows. */
   GradientEstimate enlarge(GradientEstimate first, double size) {
     int affordable = affordableBeside(first.workingSet().size());
-    int added = (int) Math.min(Math.ceil(size - first.sampleSize()), affordable);
-    GradientEstimate gradient = added > 0 ? observed(plugins.enlarge(this, added)) : first;
+    int added =
+        (int) Math.min(Math.ceil(Math.max(size, leastSize) - first.sampleSize()), affordable);
+    GradientEstimate gradient = added > 0 ? plugins.enlarge(this, added) : first;
+    hessian.hold(iterate.x(), gradient);
     iterate.confirm();
     plugins.safeguards().accept(gradient.workingSet().values());
     return gradient;
@@ -119,11 +131,6 @@ final class Sampling implements Sampler {
     long spare = oracle.remaining() - (long) RESERVED_TRIALS * seedsInHand;
     return (int)
         Math.min(Integer.MAX_VALUE / 2, spare / (current().costPerSeed() + RESERVED_TRIALS));
-  }
-
-  private GradientEstimate observed(GradientEstimate gradient) {
-    hessian.observe(iterate.x(), gradient, terrain());
-    return gradient;
   }
 
   private StencilSampler atIterate(Stencil stencil) {

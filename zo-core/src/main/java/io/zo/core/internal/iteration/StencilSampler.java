@@ -6,12 +6,14 @@ import io.zo.api.Stencil;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
 import io.zo.api.internal.HiddenConstraints;
+import io.zo.api.internal.Rounding;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
 import io.zo.core.internal.space.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,11 +128,15 @@ final class StencilSampler {
     List<double[]> gradients = new ArrayList<>(seeds.length);
     int[] goodSeeds = new int[seeds.length];
     double[] goodValues = new double[seeds.length];
+    int first = -1;
     for (int i = 0; i < seeds.length; i++) {
       if (!Double.isNaN(values[i]) && !Double.isNaN(centers[i]) && Vectors.isFinite(rows[i])) {
         goodSeeds[gradients.size()] = seeds[i];
         goodValues[gradients.size()] = values[i];
-        gradients.add(gradient(centers[i], rows[i]));
+        first = first < 0 ? i : first;
+        // Differences would magnify a last bit that depends on the seed into noise.
+        int source = isRepeat(centers[i], rows[i], centers[first], rows[first]) ? first : i;
+        gradients.add(gradient(centers[source], rows[source]));
       }
     }
     int good = gradients.size();
@@ -143,6 +149,12 @@ final class StencilSampler {
         ? null
         : GradientSample.of(
             Arrays.copyOf(goodSeeds, good), Arrays.copyOf(goodValues, good), gradients);
+  }
+
+  private boolean isRepeat(double center, double[] row, double otherCenter, double[] otherRow) {
+    return !oracle.hasSeenNoise()
+        && !Rounding.differ(center, otherCenter)
+        && IntStream.range(0, row.length).noneMatch(k -> Rounding.differ(row[k], otherRow[k]));
   }
 
   /** Seeds count as dropped only once another has shown that the point is not to blame. */

@@ -4,7 +4,7 @@ package io.zo.core.internal.run;
 public interface Observer {
 
   /** Called on the solving thread after each step. */
-  void iterated(Iterate iterate);
+  void iterated(Snapshot iterate);
 
   /** Called on a timer thread. */
   void progressed(long evaluations, long budget);

@@ -26,8 +26,8 @@ final class Progress {
     Step shown =
         new Step(
             step.sampleSize(), step.length(), oracle.inUserSign(step.value()), step.gradientNorm());
-    Iterate iterate =
-        new Iterate(++iterations, oracle.spent(), oracle.space().expand(reached), shown);
+    Snapshot iterate =
+        new Snapshot(++iterations, oracle.spent(), oracle.space().expand(reached), shown);
     log.accepted(iterations, iterate.evaluations(), shown, iterate.x());
     observers.tell(listener -> listener.iterated(iterate));
   }

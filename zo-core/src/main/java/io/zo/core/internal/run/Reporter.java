@@ -16,6 +16,9 @@ import java.util.OptionalDouble;
 record Reporter(
     Problem problem, long seed, MeteredOracle oracle, StartedPlugins plugins, Observers observers) {
 
+  /** About what the first few iterations take, with two seeds and a curvature pair each. */
+  private static final int CALLS_PER_VARIABLE = 24;
+
   /** Reports on an answer given in the solver's variables. */
   Report report(Stop stop, double[] answer, long iterations, Report.Estimates estimates) {
     Failures failures = oracle.failures();
@@ -30,6 +33,13 @@ record Reporter(
           Figures.count(failures.evaluations(), "evaluation")
               + " failed. The last failure was "
               + failures.latest());
+    }
+    if (stop.status() == Status.BUDGET && iterations == 0 && estimates.improvement().isPresent()) {
+      warnings.add(
+          "The budget paid for no step, so the answer is the start. Allow a few dozen calls for"
+              + " each variable: "
+              + Figures.count(CALLS_PER_VARIABLE * (answer.length + 1L))
+              + " or more.");
     }
     double[] x = oracle.space().expand(answer);
     Report.Tally tally =

@@ -19,7 +19,6 @@ import io.zo.core.internal.iteration.Loop;
 import io.zo.core.internal.iteration.LoopSettings;
 import io.zo.core.internal.iteration.PeerSearch;
 import io.zo.core.internal.iteration.Search;
-import io.zo.core.internal.iteration.SkipRules;
 import io.zo.core.internal.wiring.ChosenSettings;
 import io.zo.core.internal.wiring.Lineup;
 import io.zo.core.internal.wiring.PeerLineup;
@@ -87,11 +86,7 @@ final class Run {
     search =
         plugins instanceof PeerLineup lineup
             ? new PeerSearch(lineup.peer(), oracle)
-            : new Loop(
-                (Pipeline) plugins,
-                oracle,
-                SkipRules.of(loopSettings, nonsmooth),
-                loopSettings.get(LoopSettings.TRIALS_PER_BATCH));
+            : new Loop((Pipeline) plugins, oracle, loopSettings, nonsmooth);
     if (!origin.x().isEmpty()) {
       search.moveTo(oracle.space().reduce(origin.x()));
     }
@@ -167,12 +162,16 @@ final class Run {
     watchdog.searchBegins(allowance);
     Stop searched = until(() -> Optional.of(search())).orElseThrow();
     watchdog.searchEnded();
+    boolean seemedExact = !oracle.hasSeenNoise();
     Validation validation = new Validation(oracle, checkSeeds);
     oracle.limitTo(allowance.budget());
     Optional<Stop> cut =
         searched.status() == Status.FAILED
             ? Optional.empty()
-            : whatCutsShort(() -> validation.ofAnswer(search.iterate(), allowance));
+            : whatCutsShort(
+                () ->
+                    validation.ofAnswer(
+                        search.iterate(), allowance, options.validation.isPresent()));
     Report.Estimates outcome = bestAt(search.iterate(), validation.estimates());
     boolean failsThere = cut.isEmpty() && outcome.estimate().isEmpty() && validation.hasFailures();
     Stop stop =
@@ -181,8 +180,18 @@ final class Run {
                 Status.FAILED,
                 "The objective fails at the last point on every seed tried, last "
                     + oracle.failures().latest())
-            : cut.orElse(searched);
+            : cut.orElse(seemedExact && oracle.hasSeenNoise() ? contradicted(searched) : searched);
     return () -> result(stop, outcome);
+  }
+
+  /** Noise that only the validation met is part of F, and the search knew nothing of it. */
+  private Stop contradicted(Stop searched) {
+    return searched.status() != Status.CONVERGED || oracle.space().box().dimension() == 0
+        ? searched
+        : new Stop(
+            Status.STALLED,
+            "The point is not confirmed as an optimum: validation met a rare event that the search"
+                + " did not. A larger budget would let it.");
   }
 
   /** A stretch too short to move x may also be too short to validate it as well as the last did. */

@@ -2,6 +2,7 @@ package io.zo.core.internal.run;
 
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.Rounding;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.SeedStream;
 import io.zo.core.internal.evaluation.Stop;
@@ -14,11 +15,6 @@ final class SeedCheck {
    * its seeds is refused once in 32 runs.
    */
   private static final int TRIES = 5;
-
-  /**
-   * Two runs of a parallel program may add their terms in different orders. The figure is a guess.
-   */
-  private static final double ROUNDING_ULPS = 64;
 
   /**
    * A count can repeat by chance, so it is asked for more often where the budget allows. The figure
@@ -60,7 +56,7 @@ final class SeedCheck {
             : 1;
     for (int i = 0; i < repeats && oracle.remaining() > 0; i++) {
       double again = oracle.values(x, seed)[0];
-      if (Math.abs(again - first) > ROUNDING_ULPS * Math.ulp(first)) {
+      if (Rounding.differ(again, first)) {
         observers.warn(
             "The simulator does not honour its seed: seed "
                 + seed[0]

@@ -37,9 +37,14 @@ final class Validation {
     this.seeds = seeds;
   }
 
-  /** Validates the answer of a search, and stops early on an objective without noise. */
-  void ofAnswer(double[] x, Allowance allowance) {
-    sample(x, allowance.validation(), allowance.paired(), EQUAL_VALUES_ENOUGH);
+  /**
+   * Validates the answer of a search.
+   *
+   * @param inFull whether the user set the count; if not, an objective without noise gets fewer
+   */
+  void ofAnswer(double[] x, Allowance allowance, boolean inFull) {
+    int count = allowance.validation();
+    sample(x, count, allowance.paired(), inFull ? count : EQUAL_VALUES_ENOUGH);
   }
 
   /** Evaluates exactly this many seeds at a point. */

@@ -39,11 +39,23 @@ public final class ProjectedPath {
   public double stepToCover(double[] distances) {
     double least = Double.POSITIVE_INFINITY;
     for (int j = 0; j < x.length; j++) {
-      double room = direction[j] > 0 ? box.upper(j) - x[j] : x[j] - box.lower(j);
-      if (direction[j] != 0 && room >= distances[j]) {
+      if (direction[j] != 0 && room(j) >= distances[j]) {
         least = Math.min(least, distances[j] / Math.abs(direction[j]));
       }
     }
     return least;
+  }
+
+  /** Returns the step at which the path first bends. */
+  public double stepToFirstBound() {
+    double least = Double.POSITIVE_INFINITY;
+    for (int j = 0; j < x.length; j++) {
+      least = direction[j] == 0 ? least : Math.min(least, room(j) / Math.abs(direction[j]));
+    }
+    return least;
+  }
+
+  private double room(int j) {
+    return direction[j] > 0 ? box.upper(j) - x[j] : x[j] - box.lower(j);
   }
 }

@@ -8,4 +8,4 @@ import io.zo.core.internal.iteration.Step;
  * @param x never changed; an array, as a cheap objective would feel the cost of boxing each step
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Iterate(long iteration, long evaluations, double[] x, Step step) {}
+public record Snapshot(long iteration, long evaluations, double[] x, Step step) {}
