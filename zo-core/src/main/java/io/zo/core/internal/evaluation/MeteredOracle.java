@@ -6,6 +6,7 @@ import io.zo.api.Oracle;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
+import io.zo.api.internal.Call;
 import io.zo.api.internal.Figures;
 import io.zo.api.internal.Rounding;
 import io.zo.core.internal.space.SearchSpace;
@@ -26,6 +27,7 @@ public final class MeteredOracle implements Oracle {
   private final Cancellation cancellation;
   private final SeedStream seedStream;
   private final int retries;
+  private final History history;
   private final LongAdder spent = new LongAdder();
   private final Failures failures = new Failures();
   private final OutageWatch outages = new OutageWatch();
@@ -48,6 +50,7 @@ public final class MeteredOracle implements Oracle {
     this.cancellation = cancellation;
     this.seedStream = SeedStream.forSearch(runSeed);
     this.retries = retries;
+    this.history = new History(space.box().dimension());
   }
 
   /** Sets the count of evaluations that {@link #spent} may reach. */
@@ -76,6 +79,11 @@ public final class MeteredOracle implements Oracle {
   /** Tells whether a stop came from finding the simulator down. */
   public boolean isOutage(Stop stop) {
     return outages.hasThrown(stop);
+  }
+
+  /** Returns the latest calls. */
+  public History history() {
+    return history;
   }
 
   /** Returns what has failed so far. */
@@ -153,7 +161,10 @@ public final class MeteredOracle implements Oracle {
     for (int i = probes.size(); i < values.length && !seedsDiffer; i++) {
       seedsDiffer = Rounding.differ(values[i], values[i - probes.size()]);
     }
-    return sign > 0 ? values : Vectors.times(sign, values);
+    double[] signed = Vectors.times(sign, values);
+    history.add(
+        signed.length, i -> new Call(space.reduce(request.point(i)), request.seed(i), signed[i]));
+    return signed.clone();
   }
 
   /** Where failures come from the point and not from chance, one retry is enough to show it. */

@@ -69,7 +69,14 @@ public final class SearchSpace {
 
   /** Returns the movable variables of one of the problem's points. */
   public double[] reduce(List<Double> full) {
-    return box.clamp(Arrays.stream(variables).mapToDouble(full::get).toArray());
+    return reduce(full.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  /** Returns the movable variables of one of the problem's points. */
+  public double[] reduce(double[] full) {
+    double[] x = new double[variables.length];
+    Arrays.setAll(x, j -> box.clamp(j, full[variables[j]]));
+    return x;
   }
 
   /** Returns the problem's point for x, within its bounds. */
