@@ -206,7 +206,7 @@ class BenchTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"paper, 41, 5", "more-wild, 106, 7", "simulation, 14, 7", "limit, 16, 6"})
+  @CsvSource({"paper, 41, 5", "more-wild, 106, 7", "simulation, 16, 7", "limit, 16, 6"})
   void aBuiltInSuiteHasItsCasesAndItsQuickFormEverySolver(String name, int problems, int solvers) {
     Suite suite = Suite.named(name);
 

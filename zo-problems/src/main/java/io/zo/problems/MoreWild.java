@@ -59,8 +59,9 @@ public final class MoreWild {
      * Builds the problem. It knows its optimum if the instance is in the suite, or is one of the
      * paper's at start factor 1 or 10.
      *
-     * @param noise {@code none}, {@code abs-normal} or {@code rel-normal}
-     * @param sigma the standard deviation σ of the draw that perturbs each residual
+     * @param noise {@code none}, {@code abs-normal}, {@code rel-normal}, {@code rel-independent} or
+     *     {@code lognormal-independent}
+     * @param sigma the standard deviation σ of each normal draw
      * @throws InvalidInputException if there is no such function, size or noise
      */
     public Problem problem(String noise, double sigma) {

@@ -24,13 +24,14 @@ class SimulationsTest {
             "newsvendor",
             "threshold",
             "facility-location",
-            "lq-policy");
+            "lq-policy",
+            "pendulum");
     assertThat(Simulations.names())
         .filteredOn(name -> Simulations.problem(name).isMaximization())
         .containsExactly("threshold");
     assertThat(Simulations.names())
         .filteredOn(name -> !Simulations.problem(name).isNonsmooth())
-        .containsExactly("lq-policy");
+        .containsExactly("lq-policy", "pendulum");
   }
 
   @Test
@@ -117,6 +118,12 @@ class SimulationsTest {
   void lqPolicyMatchesTheRiccatiSolution() {
     assertThat(Simulations.problem("lq-policy").optimum().orElseThrow())
         .isCloseTo(36.260638279480936 * (1 + 30 * 0.04) / 30, within(ROUNDING));
+  }
+
+  /** The reference is a separate program in C. */
+  @Test
+  void pendulumMatchesAnotherImplementation() {
+    assertStartAndOptimum("pendulum", 1.391970583349818, 0.5103005810332197, 1e-9);
   }
 
   private static void assertStartAndOptimum(

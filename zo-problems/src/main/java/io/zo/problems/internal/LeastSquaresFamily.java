@@ -76,11 +76,12 @@ public abstract class LeastSquaresFamily implements ProblemFamily, Serializable 
     if (!Double.isFinite(sigma) || sigma < 0) {
       throw new InvalidInputException("sigma must be " + SIGMA.allowed() + ", not " + sigma);
     }
-    var objective = new SumOfSquares(this, dim, residuals, Noise.named(noise), sigma);
+    OptionalDouble optimum = KnownInstance.optimumOf(name, dim, residuals, startFactor);
+    var objective =
+        new SumOfSquares(this, dim, residuals, Noise.named(noise), sigma, optimum.orElse(0));
     double[] start = Arrays.stream(standardStart(dim)).map(x -> startFactor * x).toArray();
     Problem problem =
         Problem.minimize(objective).from(start).threadSafe().withTrueValue(objective::expectation);
-    OptionalDouble optimum = KnownInstance.optimumOf(name, dim, residuals, startFactor);
     return optimum.isPresent() ? problem.withOptimum(optimum.getAsDouble()) : problem;
   }
 

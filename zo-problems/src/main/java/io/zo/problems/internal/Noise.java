@@ -3,51 +3,23 @@ package io.zo.problems.internal;
 import io.zo.api.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.UniformRandomProvider;
 
-/** How draws z from N(0, σ²) perturb residuals r. Every form has expectation Σ r². */
+/** How draws z from N(0, σ²) perturb a sum of squares. Every form has expectation Σ r². */
 enum Noise {
-  NONE("none") {
-    @Override
-    double[] draw(int count, double sigma, int seed) {
-      return new double[0];
-    }
-
-    @Override
-    double sumOfSquares(double[] r, double[] z, double variance) {
-      double sum = 0;
-      for (double residual : r) {
-        sum += residual * residual;
-      }
-      return sum;
-    }
-  },
+  NONE("none"),
 
   /** Σ ((r + z)² − σ²). */
-  ABSOLUTE("abs-normal") {
-    @Override
-    double sumOfSquares(double[] r, double[] z, double variance) {
-      double sum = 0;
-      for (int i = 0; i < r.length; i++) {
-        double perturbed = r[i] + z[i];
-        sum += perturbed * perturbed - variance;
-      }
-      return sum;
-    }
-  },
+  ABSOLUTE("abs-normal"),
 
   /** Σ r² (1 + z)² / (1 + σ²), which is quiet where the residuals vanish. */
-  RELATIVE("rel-normal") {
-    @Override
-    double sumOfSquares(double[] r, double[] z, double variance) {
-      double sum = 0;
-      for (int i = 0; i < r.length; i++) {
-        double perturbed = r[i] * (1 + z[i]);
-        sum += perturbed * perturbed;
-      }
-      return sum / (1 + variance);
-    }
-  };
+  RELATIVE("rel-normal"),
+
+  /** The same, with draws that no common seed cancels. */
+  RELATIVE_INDEPENDENT("rel-independent"),
+
+  /** F* + (Σ r² − F*) exp(z − σ²/2), with one draw that no common seed cancels. */
+  LOGNORMAL_INDEPENDENT("lognormal-independent");
 
   private final String word;
 
@@ -70,15 +42,55 @@ enum Noise {
         "noise must be one of " + String.join(", ", words()) + ", not " + word);
   }
 
-  /** Draws the z of one sample path. */
-  double[] draw(int count, double sigma, int seed) {
-    var normal = ZigguratSampler.NormalizedGaussian.of(Generators.seeded(seed));
-    double[] z = new double[count];
+  /** Tells whether each point has draws of its own, and does not share those of its seed. */
+  boolean isIndependent() {
+    return this == RELATIVE_INDEPENDENT || this == LOGNORMAL_INDEPENDENT;
+  }
+
+  /** Draws the z for so many residuals. */
+  double[] draw(int residuals, double sigma, UniformRandomProvider random) {
+    int count = this == NONE ? 0 : this == LOGNORMAL_INDEPENDENT ? 1 : residuals;
+    double[] z = Draws.normal(random, count);
     for (int i = 0; i < count; i++) {
-      z[i] = sigma * normal.sample();
+      z[i] *= sigma;
     }
     return z;
   }
 
-  abstract double sumOfSquares(double[] r, double[] z, double variance);
+  /** Returns one sample, given the residuals, the draws, σ² and F*. */
+  double sumOfSquares(double[] r, double[] z, double variance, double optimum) {
+    return switch (this) {
+      case NONE -> exact(r);
+      case ABSOLUTE -> shifted(r, z, variance);
+      case RELATIVE, RELATIVE_INDEPENDENT -> scaled(r, z) / (1 + variance);
+      case LOGNORMAL_INDEPENDENT ->
+          optimum + (exact(r) - optimum) * StrictMath.exp(z[0] - variance / 2);
+    };
+  }
+
+  private static double exact(double[] r) {
+    double sum = 0;
+    for (double residual : r) {
+      sum += residual * residual;
+    }
+    return sum;
+  }
+
+  private static double shifted(double[] r, double[] z, double variance) {
+    double sum = 0;
+    for (int i = 0; i < r.length; i++) {
+      double perturbed = r[i] + z[i];
+      sum += perturbed * perturbed - variance;
+    }
+    return sum;
+  }
+
+  private static double scaled(double[] r, double[] z) {
+    double sum = 0;
+    for (int i = 0; i < r.length; i++) {
+      double perturbed = r[i] * (1 + z[i]);
+      sum += perturbed * perturbed;
+    }
+    return sum;
+  }
 }

@@ -13,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,7 +35,7 @@ class ObjectiveContractTest {
       @ForAll @IntRange(min = 1) int seed, @ForAll @DoubleRange(min = -2, max = 2) double shift)
       throws Exception {
     for (String name : names().toList()) {
-      for (String noise : Noise.words()) {
+      for (String noise : noisesOf(name)) {
         Problem problem = problem(name, Map.of("noise", noise, "sigma", 0.1));
         Objective.SamplePath path = problem.objective().prepare(seed);
         double[] moved = Arrays.stream(problem.start()).map(value -> value + shift).toArray();
@@ -57,7 +58,7 @@ class ObjectiveContractTest {
   @ParameterizedTest
   @MethodSource("names")
   void survivesSerialization(String name) throws Exception {
-    Problem problem = problem(name, Map.of("noise", "rel-normal"));
+    Problem problem = problem(name, Map.of("noise", noisesOf(name).get(2)));
     var bytes = new ByteArrayOutputStream();
     try (var out = new ObjectOutputStream(bytes)) {
       out.writeObject(problem.objective());
@@ -71,7 +72,7 @@ class ObjectiveContractTest {
   @ParameterizedTest
   @MethodSource("names")
   void threadsDoNotChangeTheValues(String name) {
-    Problem problem = problem(name, Map.of("noise", "abs-normal"));
+    Problem problem = problem(name, Map.of("noise", noisesOf(name).get(1)));
     assertThat(problem.isThreadSafe()).isTrue();
     assertThat(values(problem, IntStream.range(1, 200).parallel()))
         .isEqualTo(values(problem, IntStream.range(1, 200)));
@@ -85,6 +86,12 @@ class ObjectiveContractTest {
     assertThatThrownBy(() -> problem.objective().evaluate(tooShort, 1))
         .isInstanceOf(InvalidInputException.class);
     assertThatThrownBy(() -> problem.trueValue(tooShort)).isInstanceOf(InvalidInputException.class);
+  }
+
+  private static List<String> noisesOf(String name) {
+    return name.equals("bowl")
+        ? List.of("ripple", "abs-independent", "lognormal-independent")
+        : Noise.words();
   }
 
   private static double[] values(Problem problem, IntStream seeds) {
