@@ -28,6 +28,9 @@ public final class Bench {
   public interface Progress {
     /** Called on the thread that runs the bench, about ten times a second. */
     void update(int runsDone, int runsInAll);
+
+    /** Called on the same thread with a warning, such as that the folder cannot be locked. */
+    default void warned(String warning) {}
   }
 
   private Bench(Suite suite, int workers, Progress progress, BooleanSupplier cancelled) {
@@ -77,6 +80,7 @@ public final class Bench {
    */
   public Optional<BenchResult> run(Path folder) {
     try (TrialStore store = new TrialStore(folder)) {
+      store.lockWarning().ifPresent(progress::warned);
       Runner runner = new Runner(suite.plan(), store, cancelled);
       Optional<Results> results = runner.run(workers, progress::update);
       if (results.isPresent()) {

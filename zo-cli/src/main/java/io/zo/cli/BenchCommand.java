@@ -97,10 +97,7 @@ final class BenchCommand implements Callable<Integer> {
                     + suite.name().replaceAll("[^\\p{L}\\p{N}_-]+", "-")
                     + (quick ? "-quick" : ""));
     ProgressLine progress = new ProgressLine(console, "runs", Optional.empty(), System::nanoTime);
-    Bench bench =
-        Bench.of(suite)
-            .cancelWhen(console.interrupted())
-            .listener((done, all) -> progress.show(done, all, ""));
+    Bench bench = Bench.of(suite).cancelWhen(console.interrupted()).listener(shownOn(progress));
     Optional<BenchResult> result =
         (workers == null ? bench : bench.workers(Values.count(workers))).run(folder);
     progress.clear();
@@ -126,6 +123,21 @@ final class BenchCommand implements Callable<Integer> {
         .out()
         .println(result.get().summary().stripTrailing() + "\n\nReport: " + result.get().report());
     return ExitStatus.RESULT;
+  }
+
+  private Bench.Progress shownOn(ProgressLine line) {
+    return new Bench.Progress() {
+      @Override
+      public void update(int runsDone, int runsInAll) {
+        line.show(runsDone, runsInAll, "");
+      }
+
+      @Override
+      public void warned(String warning) {
+        line.clear();
+        console.err().println("zo: warning: " + warning);
+      }
+    };
   }
 
   private Suite suite() {

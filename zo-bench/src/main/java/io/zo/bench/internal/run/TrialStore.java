@@ -58,6 +58,11 @@ public final class TrialStore implements Closeable {
     }
   }
 
+  /** Returns a warning if the folder could not be locked. */
+  public Optional<String> lockWarning() {
+    return lock.warning();
+  }
+
   Optional<Trial> find(String key) {
     return Optional.ofNullable(trials.get(key));
   }
