@@ -67,7 +67,7 @@ final class Folders {
   }
 
   static void assertSameRun(Path actual, Path expected) {
-    for (String name : List.of("result.json", "trace.csv")) {
+    for (String name : List.of("result.json", "trace.csv", "evaluations.csv")) {
       assertThat(actual.resolve(name)).hasSameBinaryContentAs(expected.resolve(name));
     }
   }

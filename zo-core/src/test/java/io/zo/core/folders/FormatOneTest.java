@@ -7,6 +7,7 @@ import io.zo.core.Result;
 import io.zo.core.Study;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +47,14 @@ class FormatOneTest {
     assertThat(result.evaluations()).isEqualTo(Folders.recorded(run)).isBetween(200L, 300L);
     assertThat(result.warnings()).noneMatch(warning -> warning.contains("damaged"));
     assertThat(run.resolve("trace.csv")).content().startsWith(trace).isNotEqualTo(trace);
+    assertThat(Files.readAllLines(Folders.journal(run)).get(0)).endsWith(" zo-journal 2");
+    List<String> rows = Files.readAllLines(run.resolve("evaluations.csv"));
+    assertThat(rows).hasSize(1 + (int) result.evaluations());
+    assertThat(rows.get(1)).isEqualTo("1,,,,24.225355829102057,");
+    assertThat(rows.get(rows.size() - 1)).doesNotContain(",,");
+
+    Files.delete(run.resolve("result.json"));
+    assertThat(Study.ofRun(run).solve().get(0).toJson()).isEqualTo(result.toJson());
   }
 
   private Path fixture(String name) throws Exception {

@@ -84,13 +84,13 @@ class RunFolderTest {
   void aNewerJournalIsRefused() throws IOException {
     SOLVER.solve(Folders.valley(), temp);
     CRC32 checksum = new CRC32();
-    checksum.update("zo-journal 2".getBytes(UTF_8));
+    checksum.update("zo-journal 3".getBytes(UTF_8));
     Files.writeString(
         Folders.journal(temp),
-        HexFormat.of().toHexDigits((int) checksum.getValue()) + " zo-journal 2\nnew\nlines\n");
+        HexFormat.of().toHexDigits((int) checksum.getValue()) + " zo-journal 3\nnew\nlines\n");
 
     assertRefusedAndUnchanged(
-        () -> SOLVER.budget(99).resume(Folders.valley(), temp), "format 2, which needs a newer zo");
+        () -> SOLVER.budget(99).resume(Folders.valley(), temp), "format 3, which needs a newer zo");
   }
 
   @Test

@@ -37,12 +37,17 @@ public final class History implements CallHistory {
     add(1, index -> call);
   }
 
+  /** Returns how many restored calls are remembered at most. */
+  public long capacity() {
+    return MOST_NUMBERS / weight(1);
+  }
+
   void add(int size, IntFunction<Call> call) {
     entries.addLast(new Entry(size, call));
     count += size;
-    numbers += weight(entries.getLast());
+    numbers += weight(size);
     while (numbers > MOST_NUMBERS) {
-      numbers -= weight(entries.removeFirst());
+      numbers -= weight(entries.removeFirst().size());
     }
   }
 
@@ -65,7 +70,7 @@ public final class History implements CallHistory {
     return calls;
   }
 
-  private long weight(Entry entry) {
-    return OVERHEAD + (long) entry.size() * (dimension + 2);
+  private long weight(int size) {
+    return OVERHEAD + (long) size * (dimension + 2);
   }
 }

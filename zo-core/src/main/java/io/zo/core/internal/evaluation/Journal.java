@@ -1,7 +1,5 @@
 package io.zo.core.internal.evaluation;
 
-import java.util.function.LongSupplier;
-
 /** A durable record of every evaluation, from which a run is replayed. */
 public interface Journal {
   /** Records nothing. */
@@ -10,7 +8,7 @@ public interface Journal {
   /**
    * Opens the next request, and reports to the receiver whichever of its outcomes are on record.
    */
-  default void begin(LongSupplier fingerprint, int size, Receiver recorded) {}
+  default void begin(Request request, Receiver recorded) {}
 
   /** Records one outcome of the open request. Any thread may call. */
   default void record(int index, double value, String failure) {}

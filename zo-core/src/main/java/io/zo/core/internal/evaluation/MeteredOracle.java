@@ -66,6 +66,11 @@ public final class MeteredOracle implements Oracle {
     failures.charge(failed);
   }
 
+  /** Remembers a call that was made before this oracle existed, given in the user's terms. */
+  public void restore(double[] point, int seed, double value) {
+    history.restore(new Call(space.reduce(point), seed, sign * value));
+  }
+
   /** Returns the variables that plugins see. */
   public SearchSpace space() {
     return space;
@@ -193,7 +198,7 @@ public final class MeteredOracle implements Oracle {
   private Outcomes submit(Request request) {
     cancellation.check();
     Outcomes outcomes = new Outcomes(request.size(), spent);
-    journal.begin(request::fingerprint, request.size(), outcomes::replay);
+    journal.begin(request, outcomes::replay);
     outcomes.complete(request, evaluator, journal, cancellation);
     int[] failed = outcomes.failed();
     if (failed.length > 0) {

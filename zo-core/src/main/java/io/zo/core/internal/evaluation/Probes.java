@@ -4,6 +4,8 @@ import io.zo.api.Offsets;
 import io.zo.api.Vectors;
 import io.zo.core.internal.space.SearchSpace;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Points near a center, each stored as the few coordinates in which it differs. Within the bounds.
@@ -33,6 +35,37 @@ final class Probes implements Serializable {
           variables[next[0]] = space.variable(coordinate);
           values[next[0]++] = space.project(coordinate, x[coordinate] + amount);
         });
+  }
+
+  /** Reads the words of {@link #pack}. */
+  Probes(List<String> words) {
+    center = Packing.doubles(words.get(0));
+    firstEntry = Packing.ints(words.get(1));
+    variables = Packing.ints(words.get(2));
+    values = Packing.doubles(words.get(3));
+  }
+
+  /** Returns four words. Entries that move nothing, as dense offsets may have, are left out. */
+  String pack() {
+    int[] firstMove = new int[firstEntry.length];
+    int[] moved = new int[variables.length];
+    double[] movedTo = new double[values.length];
+    int moves = 0;
+    for (int probe = 0; probe < size(); probe++) {
+      for (int entry = firstEntry[probe]; entry < firstEntry[probe + 1]; entry++) {
+        if (Double.compare(values[entry], center[variables[entry]]) != 0) {
+          moved[moves] = variables[entry];
+          movedTo[moves++] = values[entry];
+        }
+      }
+      firstMove[probe + 1] = moves;
+    }
+    return String.join(
+        ",",
+        Packing.pack(center),
+        Packing.pack(firstMove),
+        Packing.pack(Arrays.copyOf(moved, moves)),
+        Packing.pack(Arrays.copyOf(movedTo, moves)));
   }
 
   int size() {

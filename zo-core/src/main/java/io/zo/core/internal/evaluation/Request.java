@@ -2,10 +2,11 @@ package io.zo.core.internal.evaluation;
 
 import io.zo.api.Evaluator;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Every probe for every seed, seed by seed; or a selection of those evaluations. */
-final class Request implements Evaluator.Batch {
+public final class Request implements Evaluator.Batch {
   private static final long serialVersionUID = 1;
 
   private final Probes probes;
@@ -20,6 +21,21 @@ final class Request implements Evaluator.Batch {
     this.probes = probes;
     this.seeds = seeds;
     this.selection = selection;
+  }
+
+  /** Reads the text of {@link #pack}. */
+  public static Request unpack(String text) {
+    List<String> words = List.of(text.split(",", -1));
+    return new Request(
+        new Probes(words.subList(2, words.size())),
+        Packing.ints(words.get(0)),
+        words.get(1).isEmpty() ? null : Packing.ints(words.get(1)));
+  }
+
+  /** Returns the seeds, the selection if any, and the probes, as words between commas. */
+  public String pack() {
+    String selected = selection == null ? "" : Packing.pack(selection);
+    return Packing.pack(seeds) + "," + selected + "," + probes.pack();
   }
 
   @Override
@@ -41,7 +57,8 @@ final class Request implements Evaluator.Batch {
     return new Request(probes, seeds, Arrays.stream(indices).map(this::position).toArray());
   }
 
-  long fingerprint() {
+  /** Returns a digest by which a replay knows this request again. */
+  public long fingerprint() {
     Fingerprint fingerprint = new Fingerprint().add(seeds);
     probes.addTo(fingerprint);
     return (selection == null ? fingerprint : fingerprint.add(selection)).value();

@@ -14,10 +14,13 @@ record Entry(String kind, String fields) {
   /** A stretch of the run begins: its budget and its validation seeds. */
   static final String BUDGET = "budget";
 
-  /** A request: its size and fingerprint. */
+  /**
+   * A request: its size, its fingerprint and, unless format 1 wrote it, its points and seeds. The
+   * line stands alone, so the calls that a run waits for can be read without a replay.
+   */
   static final String ASK = "ask";
 
-  /** An outcome: its index in the request, and the value. */
+  /** An outcome: its index in the request, and the value. More numbers may follow. */
   static final String VALUE = "value";
 
   /** An outcome: its index in the request, and the cause of the failure. */
@@ -72,6 +75,27 @@ record Entry(String kind, String fields) {
   /** Returns all that follows the first field. */
   String tail() {
     return fields.substring(fields.indexOf(' ') + 1);
+  }
+
+  /** Returns the field at this place, counted from 0; empty if the line has fewer. */
+  String field(int place) {
+    String[] parts = fields.split(" ", place + 2);
+    return place < parts.length ? parts[place] : "";
+  }
+
+  /** Returns an outcome's index in its request. */
+  int index() {
+    return Integer.parseInt(head());
+  }
+
+  /** Returns an outcome's value; NaN for a failure. */
+  double value() {
+    return is(FAILURE) ? Double.NaN : Double.parseDouble(field(1));
+  }
+
+  /** Returns the cause of a failure; empty for a value. */
+  String cause() {
+    return is(FAILURE) ? tail() : "";
   }
 
   private static String escape(String text) {

@@ -5,11 +5,15 @@ import io.zo.api.Status;
 import io.zo.api.internal.Figures;
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.evaluation.Cancellation;
+import io.zo.core.internal.evaluation.MeteredOracle;
+import io.zo.core.internal.evaluation.Request;
 import io.zo.core.internal.evaluation.Stop;
+import io.zo.core.internal.folder.CallReader.RecordedCall;
 import io.zo.core.internal.iteration.Step;
 import io.zo.core.internal.text.TextFiles;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -18,7 +22,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +30,10 @@ import org.jspecify.annotations.Nullable;
  * replay rebuilds the state of every plugin, and none has to store any.
  */
 public final class FileJournal implements RunLog, Closeable {
-  static final String VERSION = "1";
+  static final String VERSION = "2";
 
   private final RunFolder folder;
+  private final Problem problem;
   private final Trace trace;
   private final Survey survey;
   private final Checkpoint recorded;
@@ -39,6 +43,8 @@ public final class FileJournal implements RunLog, Closeable {
   private Consumer<String> warnings = earlyWarnings::add;
   private @Nullable Cancellation cancellation;
   private boolean broken;
+  private boolean outdated;
+  private long callsOnRecord;
   private volatile boolean suspended;
 
   /** The outcomes that the open request still waits for. */
@@ -46,6 +52,7 @@ public final class FileJournal implements RunLog, Closeable {
 
   FileJournal(RunFolder folder, Problem problem) throws IOException {
     this.folder = folder;
+    this.problem = problem;
     Path file = folder.journalFile();
     writer = JournalWriter.open(file);
     folder.lockWarning().ifPresent(warnings);
@@ -54,6 +61,8 @@ public final class FileJournal implements RunLog, Closeable {
       survey = new Survey(file, trace::add);
       trace.flush();
       recorded = survey.latest();
+      callsOnRecord = recorded.evaluations();
+      outdated = !survey.version.equals(VERSION);
       Repair.cutTo(survey.length, file, warnings);
       replay = new Replay(new EntryReader(file, survey.replayFrom));
     } catch (IOException | RuntimeException fault) {
@@ -66,6 +75,28 @@ public final class FileJournal implements RunLog, Closeable {
   @Override
   public Checkpoint origin() {
     return survey.origin;
+  }
+
+  @Override
+  public void restoreCalls(MeteredOracle oracle) {
+    long paid = origin().evaluations();
+    if (paid == 0) {
+      return;
+    }
+    try (CallReader calls =
+        new CallReader(folder.journalFile(), paid - oracle.history().capacity())) {
+      for (RecordedCall call = calls.next();
+          call != null && call.number() <= paid;
+          call = calls.next()) {
+        Request request = call.request();
+        if (request != null) {
+          int index = call.outcome().index();
+          oracle.restore(request.point(index), request.seed(index), call.outcome().value());
+        }
+      }
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
   }
 
   @Override
@@ -95,17 +126,17 @@ public final class FileJournal implements RunLog, Closeable {
   }
 
   @Override
-  public void begin(LongSupplier fingerprint, int size, Receiver recorded) {
-    Entry request =
-        new Entry(Entry.ASK, size + " " + HexFormat.of().toHexDigits(fingerprint.getAsLong()));
+  public void begin(Request request, Receiver recorded) {
+    int size = request.size();
+    String heading = size + " " + HexFormat.of().toHexDigits(request.fingerprint());
     unanswered.set(size);
     Receiver counted =
         (index, value, failure) -> {
           unanswered.decrementAndGet();
           recorded.accept(index, value, failure);
         };
-    if (!replay.answer(request, size, counted)) {
-      append(request);
+    if (!replay.answer(heading, size, counted)) {
+      append(new Entry(Entry.ASK, heading + " " + request.pack()));
     }
   }
 
@@ -142,6 +173,7 @@ public final class FileJournal implements RunLog, Closeable {
     try {
       Repair.cutLastFailures(folder.journalFile()).forEach(this::append);
       suspend();
+      callsOnRecord = new Survey(folder.journalFile(), iterate -> {}).latest().evaluations();
     } catch (IOException fault) {
       warnings.accept(
           "The failures of the outage stay on record: " + TextFiles.reason(fault) + ".");
@@ -178,6 +210,17 @@ public final class FileJournal implements RunLog, Closeable {
   /** Marks all that is on record as beyond replay. The journal must then be opened anew. */
   public void restart() throws IOException {
     writer.append(new Entry(Entry.RESTART, ""));
+  }
+
+  /** Writes evaluations.csv anew. The journal holds all of it, so a failure is only a warning. */
+  public void writeEvaluations() {
+    Path file = folder.evaluationsFile();
+    try {
+      new EvaluationTable(problem)
+          .write(folder.journalFile(), callsOnRecord, EvaluationTable.MOST_CELLS, file);
+    } catch (IOException fault) {
+      warnings.accept(RunFolder.notWritten(file, fault));
+    }
   }
 
   /** Tells whether the record ends with this result, and this budget gives it nothing to add. */
@@ -219,7 +262,12 @@ public final class FileJournal implements RunLog, Closeable {
   private synchronized void append(Entry entry) {
     try {
       if (!broken && !suspended) {
+        if (outdated && entry.is(Entry.ASK)) {
+          Repair.upgrade(folder.journalFile());
+          outdated = false;
+        }
         writer.append(entry);
+        callsOnRecord += entry.isOutcome() ? 1 : 0;
       }
     } catch (IOException fault) {
       broken = true;
@@ -241,5 +289,6 @@ public final class FileJournal implements RunLog, Closeable {
     } catch (IOException fault) {
       warnings.accept(RunFolder.notWritten(folder.resultFile(), fault));
     }
+    writeEvaluations();
   }
 }

@@ -37,6 +37,16 @@ final class Repair {
   }
 
   /**
+   * Raises the version on the first line, whose length stays, so that an older release refuses what
+   * it would misread. Every line of format 1 is also one of format 2.
+   */
+  static void upgrade(Path file) throws IOException {
+    try (RandomAccessFile journal = new RandomAccessFile(file.toFile(), "rws")) {
+      journal.write(new Entry(Entry.FORMAT, FileJournal.VERSION).encode());
+    }
+  }
+
+  /**
    * Cuts off the failures that a journal ends with, and those of the last request that had a value,
    * since calls in parallel end in any order. Returns the values that went with them.
    */

@@ -42,20 +42,20 @@ final class Replay implements Closeable {
     return Optional.ofNullable(entry);
   }
 
-  /** Reports the outcomes of one request; returns false if the request is not on record. */
-  boolean answer(Entry request, int size, Journal.Receiver receiver) {
+  /**
+   * Reports the outcomes of one request; returns false if the request is not on record.
+   *
+   * @param heading the request's size and fingerprint
+   */
+  boolean answer(String heading, int size, Journal.Receiver receiver) {
     haltIfRecorded();
     Optional<Entry> recorded = expect(Entry.ASK);
-    if (recorded.isPresent() && !recorded.get().equals(request)) {
+    if (recorded.isPresent() && !recorded.get().fields().startsWith(heading)) {
       throw mismatch();
     }
     int answered = 0;
     for (Entry entry = next; entry != null && entry.isOutcome(); entry = next, answered++) {
-      boolean failed = entry.is(Entry.FAILURE);
-      receiver.accept(
-          Integer.parseInt(entry.head()),
-          failed ? Double.NaN : Double.parseDouble(entry.tail()),
-          failed ? entry.tail() : "");
+      receiver.accept(entry.index(), entry.value(), entry.cause());
       advance();
     }
     if (answered < size && hasMore()) {

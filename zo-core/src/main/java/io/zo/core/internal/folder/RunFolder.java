@@ -114,6 +114,7 @@ public final class RunFolder implements AutoCloseable {
         List.of(
             journalFile(),
             traceFile(),
+            evaluationsFile(),
             path.resolve(STUDY),
             path.resolve(Relocation.FILE),
             path.resolve(LOCK));
@@ -150,6 +151,10 @@ public final class RunFolder implements AutoCloseable {
 
   Path journalFile() {
     return path.resolve(JOURNAL);
+  }
+
+  Path evaluationsFile() {
+    return path.resolve("evaluations.csv");
   }
 
   Path traceFile() {

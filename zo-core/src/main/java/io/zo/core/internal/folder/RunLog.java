@@ -4,6 +4,7 @@ import io.zo.api.Status;
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.evaluation.Cancellation;
 import io.zo.core.internal.evaluation.Journal;
+import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.iteration.Step;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -20,6 +21,9 @@ public interface RunLog extends Journal {
   default Checkpoint origin() {
     return Checkpoint.START;
   }
+
+  /** Gives the oracle the calls before the origin: the same ones, however often it is resumed. */
+  default void restoreCalls(MeteredOracle oracle) {}
 
   /** Begins the run, and returns the allowance of its first stretch: the one on record, if any. */
   default Allowance start(

@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What one pass over a journal finds. */
 final class Survey {
+  private static final List<String> READABLE = List.of("1", FileJournal.VERSION);
+
+  String version = FileJournal.VERSION;
+
   /** The length of the part that is whole. */
   long length;
 
@@ -43,7 +47,7 @@ final class Survey {
   static void checkFormat(Path file) throws IOException {
     try (EntryReader reader = new EntryReader(file, 0)) {
       Entry first = reader.next();
-      if (first != null && first.is(Entry.FORMAT) && !first.fields().equals(FileJournal.VERSION)) {
+      if (first != null && first.is(Entry.FORMAT) && !READABLE.contains(first.fields())) {
         throw new InvalidInputException(
             file + " is in format " + first.fields() + ", which needs a newer zo");
       }
@@ -64,7 +68,10 @@ final class Survey {
 
   private void take(Entry entry) {
     switch (entry.kind()) {
-      case Entry.FORMAT -> replayFrom = length;
+      case Entry.FORMAT -> {
+        version = entry.fields();
+        replayFrom = length;
+      }
       case Entry.RESTART -> {
         origin = latest();
         replayFrom = length;

@@ -11,14 +11,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * trace.csv: one row per iteration. It is rebuilt from the journal, so a trace that cannot be
@@ -38,26 +34,10 @@ final class Trace {
     this.warnings = warnings;
     try {
       out = new BufferedWriter(new FileWriter(file.toFile(), UTF_8));
-      Csv.FORMAT.printRecord(out, header(problem).toArray());
+      Csv.FORMAT.printRecord(out, Header.of(FIGURES, problem, List.of()).toArray());
     } catch (IOException fault) {
       giveUp(fault);
     }
-  }
-
-  /** A variable whose name is another column's gets "x." before it, until it is no one else's. */
-  private static Set<String> header(Problem problem) {
-    List<String> names =
-        IntStream.range(0, problem.dimension()).mapToObj(j -> Csv.asText(problem.name(j))).toList();
-    Set<String> taken = new HashSet<>(names);
-    Set<String> header = new LinkedHashSet<>(FIGURES);
-    for (String name : names) {
-      String column = name;
-      while (header.contains(column) || (!column.equals(name) && taken.contains(column))) {
-        column = "x." + column;
-      }
-      header.add(column);
-    }
-    return header;
   }
 
   /** Returns a row as the journal holds it, with spaces between the columns. */

@@ -76,6 +76,7 @@ final class Run {
             seed,
             loopSettings.get(LoopSettings.RETRIES));
     oracle.charge(origin.evaluations(), origin.failures());
+    log.restoreCalls(oracle);
     checkSeeds = SeedStream.forChecks(seed);
     observers = new Observers(options.listeners);
     boolean nonsmooth = LoopSettings.isNonsmooth(loopSettings, problem);

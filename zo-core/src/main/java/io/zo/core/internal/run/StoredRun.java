@@ -83,9 +83,12 @@ final class StoredRun {
                     result ->
                         journal.isFinishedWith(
                             result.status(), result.tally().evaluations(), study.budget()));
+        if (finished.isPresent()) {
+          journal.writeEvaluations();
+          return finished.get();
+        }
         try {
-          return finished.orElseGet(
-              () -> new Run(runner.assembly(), runner.options(), problem, journal).solve());
+          return new Run(runner.assembly(), runner.options(), problem, journal).solve();
         } catch (RunLog.Mismatch mismatch) {
           // From here on the journal is this solver's, so the study must name this solver.
           folder.writeStudy(study.text(study.entries()));
