@@ -34,7 +34,10 @@ public final class Suite {
     return BuiltInSuites.NAMES;
   }
 
-  /** Returns a built-in suite: paper, more-wild, simulation or limit. */
+  /**
+   * Returns a built-in suite: paper, more-wild, simulation, limit, rough-relative, rough-lognormal,
+   * rough-bowl or small-budget.
+   */
   public static Suite named(String name) {
     return new Suite(BuiltInSuites.plan(name, false));
   }

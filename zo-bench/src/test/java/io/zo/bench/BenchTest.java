@@ -206,7 +206,16 @@ class BenchTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"paper, 41, 5", "more-wild, 106, 7", "simulation, 16, 7", "limit, 16, 6"})
+  @CsvSource({
+    "paper, 41, 5",
+    "more-wild, 106, 7",
+    "simulation, 16, 7",
+    "limit, 16, 6",
+    "rough-relative, 53, 2",
+    "rough-lognormal, 53, 2",
+    "small-budget, 53, 2",
+    "rough-bowl, 3, 2"
+  })
   void aBuiltInSuiteHasItsCasesAndItsQuickFormEverySolver(String name, int problems, int solvers) {
     Suite suite = Suite.named(name);
 

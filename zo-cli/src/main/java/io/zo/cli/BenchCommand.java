@@ -42,7 +42,9 @@ final class BenchCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "SUITE",
-      description = "paper, more-wild, simulation, limit, or a suite file.")
+      description =
+          "paper, more-wild, simulation, limit, rough-relative, rough-lognormal, rough-bowl,"
+              + " small-budget, or a suite file.")
   private String name = "";
 
   @Option(names = "--quick", description = "Fewer cases, smaller budgets and fewer repeats.")

@@ -1,6 +1,7 @@
 package io.zo.bench.speed;
 
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,11 +13,12 @@ import org.openjdk.jmh.runner.RunnerException;
  *
  * <pre>mvn -q -Dquick -Pspeed -pl zo-bench -am verify</pre>
  *
- * <p>Add {@code -Dparts=overhead,peers,budget,threads,processes}, or some of these, to run less.
+ * <p>Add {@code -Dparts=overhead,peers,budget,threads,processes,workers,rough}, or some of these,
+ * to run less.
  */
 public final class Ratios {
   private static final List<String> PARTS =
-      List.of("overhead", "peers", "budget", "threads", "processes");
+      List.of("overhead", "peers", "budget", "threads", "processes", "workers", "rough");
   private static final List<String> SOLVERS = List.of("fd-norm", "auto");
   private static final long BUDGET = 100_000;
 
@@ -46,6 +48,8 @@ public final class Ratios {
         case "peers" -> peers();
         case "budget" -> budget();
         case "threads" -> threads();
+        case "workers" -> ManyWorkers.main();
+        case "rough" -> RoughPaths.main();
         default -> processes();
       }
     }
@@ -126,7 +130,12 @@ public final class Ratios {
 
   private static void print(
       String what, List<Lap> laps, ToDoubleFunction<Lap> figure, String target) {
-    double[] sorted = laps.stream().mapToDouble(figure).sorted().toArray();
+    print(what, target, laps.stream().mapToDouble(figure).toArray());
+  }
+
+  /** Prints the median, the least and the most of some figures. */
+  static void print(String what, String target, double... figures) {
+    double[] sorted = Arrays.stream(figures).sorted().toArray();
     double median = sorted[sorted.length / 2];
     String format = "  %-42s" + (Math.abs(median) < 20 ? " %9.2f" : " %,9.0f").repeat(3) + "  %s%n";
     System.out.printf(

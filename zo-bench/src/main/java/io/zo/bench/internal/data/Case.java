@@ -25,7 +25,7 @@ public record Case(
   /** The built-in problem's name, such as chebyquad. */
   public static final String FUNCTION = "function";
 
-  /** none, abs-normal or rel-normal; absent for a problem with noise of its own. */
+  /** The kind, such as none or abs-normal; absent for a problem with noise of its own. */
   public static final String NOISE = "noise";
 
   /** The noise's σ, as a number. */
@@ -36,6 +36,9 @@ public record Case(
 
   /** The heading under which the case is shown, and over which profiles are drawn. */
   public static final String GROUP = "group";
+
+  /** Present if the case is scored by the targets that its runs meet. */
+  public static final String TARGETS = "targets";
 
   /** In the limit suite: the lowest median gap of six reference solvers, as a number. */
   public static final String BEST_REFERENCE = "best-reference";

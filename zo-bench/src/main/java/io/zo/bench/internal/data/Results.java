@@ -6,7 +6,7 @@ import java.util.Map;
 /**
  * All that a bench reports on. Tuning runs are not among the trials.
  *
- * @param suite paper, more-wild, simulation, limit, or the name that a user gave
+ * @param suite a built-in suite's name, or the one that a user gave
  * @param builtIn whether the suite is one of zo's own, and not a user's of the same name
  * @param solvers their labels, in the suite's order
  * @param notes sentences on how the solvers were treated, for the report

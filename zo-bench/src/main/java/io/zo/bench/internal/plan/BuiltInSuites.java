@@ -21,10 +21,21 @@ import java.util.stream.Stream;
  */
 public final class BuiltInSuites {
   /** The suites' names. */
-  public static final List<String> NAMES = List.of("paper", "more-wild", "simulation", "limit");
+  public static final List<String> NAMES =
+      List.of(
+          "paper",
+          "more-wild",
+          "simulation",
+          "limit",
+          "rough-relative",
+          "rough-lognormal",
+          "rough-bowl",
+          "small-budget");
 
   private static final long PAPER_BUDGET = 300_000;
   private static final long QUICK_BUDGET = 20_000;
+  private static final Map<String, String> BY_TARGETS =
+      Map.of(Case.TARGETS, "yes", Case.GROUP, "All cases");
 
   private final Catalog catalog = Catalog.fromClassPath();
   private final boolean quick;
@@ -41,6 +52,10 @@ public final class BuiltInSuites {
       case "more-wild" -> suites.againstPeers(name, suites.moreWild(), 3);
       case "simulation" -> suites.againstPeers(name, suites.simulation(), 31);
       case "limit" -> suites.limitWithoutBobyqa();
+      case "rough-relative" -> suites.moreWildByTargets(name, "rel-independent", "0.01", 100);
+      case "rough-lognormal" -> suites.moreWildByTargets(name, "lognormal-independent", "1", 100);
+      case "rough-bowl" -> suites.untuned(name, suites.bowls(), 21);
+      case "small-budget" -> suites.moreWildByTargets(name, "none", "0", 20);
       default -> throw Suggestions.unknown("suite", name, NAMES);
     };
   }
@@ -100,42 +115,66 @@ public final class BuiltInSuites {
   }
 
   private List<Task> moreWild() {
+    long multiple = quick ? 200 : 1_000;
+    List<Task> tasks = new ArrayList<>();
+    tasks.addAll(moreWild("none", "0.01", multiple, Map.of(Case.GROUP, "Without noise")));
+    tasks.addAll(
+        moreWild(
+            "abs-normal", "0.01", multiple, Map.of(Case.GROUP, "Absolute noise, sigma = 0.01")));
+    return tasks;
+  }
+
+  /** Returns the instances with one kind of noise, and budgets of a multiple of d + 1. */
+  private List<Task> moreWild(
+      String noise, String sigma, long multiple, Map<String, String> traits) {
     List<MoreWild.Instance> instances = MoreWild.suite();
     List<Task> tasks = new ArrayList<>();
-    for (String noise : List.of("none", "abs-normal")) {
-      for (int i = 0; i < instances.size(); i += quick ? 6 : 1) {
-        MoreWild.Instance instance = instances.get(i);
-        String factor = Figures.brief(instance.startFactor());
-        Map<String, String> settings =
-            Map.of(
-                "dim",
-                "" + instance.dim(),
-                "residuals",
-                "" + instance.residuals(),
-                "start-factor",
-                factor,
-                "noise",
-                noise,
-                "sigma",
-                "0.01");
-        boolean noisy = !noise.equals("none");
-        String label =
-            instance.function()
-                + " d="
-                + instance.dim()
-                + (factor.equals("1") ? "" : " x" + factor)
-                + (noisy ? ", noisy" : "");
-        long budget = (quick ? 200L : 1_000L) * (instance.dim() + 1);
-        tasks.add(
-            task(
-                label,
-                instance.function(),
-                settings,
-                budget,
-                Map.of(Case.GROUP, noisy ? "Absolute noise, sigma = 0.01" : "Without noise")));
-      }
+    for (int i = 0; i < instances.size(); i += quick ? 6 : 1) {
+      MoreWild.Instance instance = instances.get(i);
+      String factor = Figures.brief(instance.startFactor());
+      Map<String, String> settings =
+          Map.of(
+              "dim",
+              "" + instance.dim(),
+              "residuals",
+              "" + instance.residuals(),
+              "start-factor",
+              factor,
+              "noise",
+              noise,
+              "sigma",
+              sigma);
+      String label =
+          instance.function()
+              + " d="
+              + instance.dim()
+              + (factor.equals("1") ? "" : " x" + factor)
+              + (noise.equals("none") ? "" : ", noisy");
+      tasks.add(
+          task(label, instance.function(), settings, multiple * (instance.dim() + 1), traits));
     }
     return tasks;
+  }
+
+  private Plan moreWildByTargets(String name, String noise, String sigma, long multiple) {
+    return untuned(name, moreWild(noise, sigma, multiple, BY_TARGETS), 5);
+  }
+
+  private List<Task> bowls() {
+    return List.of(
+        bowl("ripple", "0.5", 4, 1_000),
+        bowl("lognormal-independent", "1", 6, 700),
+        bowl("abs-independent", "0.1", 10, 60));
+  }
+
+  private Task bowl(String noise, String sigma, int dim, long budget) {
+    Map<String, String> settings = Map.of("dim", "" + dim, "noise", noise, "sigma", sigma);
+    return task("bowl d=" + dim + ", " + noise, "bowl", settings, budget, BY_TARGETS);
+  }
+
+  private Plan untuned(String name, List<Task> tasks, int repeats) {
+    return Plan.builtIn(
+        name, quick, tasks, Contestants.untuned(), repeats, List.of(Contestants.UNTUNED_NOTE));
   }
 
   private List<Task> simulation() {

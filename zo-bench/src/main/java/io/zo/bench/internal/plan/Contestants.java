@@ -21,6 +21,9 @@ final class Contestants {
           + " perturbations. They are tuned on seeds that are not reported on. auto is never"
           + " tuned.";
 
+  static final String UNTUNED_NOTE =
+      "No solver is tuned. cmaes takes one seed for each point, under the same oracle and budget.";
+
   private static final List<Integer> SAMPLE_SIZES = List.of(1, 10, 100);
 
   private Contestants() {}
@@ -61,6 +64,15 @@ final class Contestants {
         peer("cmaes", SAMPLE_SIZES, Map.of()),
         peer("bobyqa", SAMPLE_SIZES, Map.of()),
         peer("nelder-mead", SAMPLE_SIZES, Map.of()));
+  }
+
+  /**
+   * Returns auto, and the usual choice for rough functions, each with one setting for all cases.
+   */
+  static List<Entrant> untuned() {
+    return List.of(
+        plain("auto"),
+        Entrant.of("cmaes", Entrant.grid(study("cmaes").with("cmaes.samples", 1), Map.of())));
   }
 
   private static Entrant peer(

@@ -72,7 +72,8 @@ public final class BenchReport {
                         columns.stream().map(column -> column.cell().apply(one)).toList()))
             .toList();
     return List.of(
-        Html.table(headings, rows), tag("p.note", RankingTable.METHOD, " ", RankingTable.FLAGS));
+        Html.table(headings, rows),
+        tag("p.note", RankingTable.method(ranking), " ", RankingTable.FLAGS));
   }
 
   private List<Html> verdicts() {

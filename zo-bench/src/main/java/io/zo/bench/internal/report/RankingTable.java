@@ -3,13 +3,17 @@ package io.zo.bench.internal.report;
 import io.zo.bench.internal.stats.Standing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 
 /** The ranking's columns, shared by the page and the terminal. */
 final class RankingTable {
-  static final String METHOD =
+  private static final String METHOD =
       "On each case the solvers are ranked by their median final gap to the best known value; gaps"
           + " equal to within rounding tie. The ranks are then averaged over the cases.";
+  private static final String TARGETS =
+      "Each run has four targets for its answer: 1e-1, 1e-2, 1e-3 and 1e-5 of the start's gap. A"
+          + " run is worse if it ends above 1.5 times that gap.";
   static final String FLAGS =
       "A flagged run failed, was refused, or has no finite value. It counts at its last point, and"
           + " as worst if that has no finite value.";
@@ -18,6 +22,11 @@ final class RankingTable {
   record Column(String heading, String shortHeading, Function<Standing, String> cell) {}
 
   private RankingTable() {}
+
+  /** Says how the figures in the columns come about. */
+  static String method(List<Standing> ranking) {
+    return hasTargets(ranking) ? METHOD + " " + TARGETS : METHOD;
+  }
 
   /** Returns the columns that have something to show. */
   static List<Column> columns(List<Standing> ranking) {
@@ -30,6 +39,19 @@ final class RankingTable {
               "Gap / sampling limit (geometric mean)",
               "x limit",
               one -> Numbers.brief(one.limitMultiple().orElse(Double.NaN))));
+    } else if (hasTargets(ranking)) {
+      columns.add(
+          new Column(
+              "Share of targets met",
+              "targets met",
+              one -> String.format(Locale.ROOT, "%.3f", one.targets().met().fraction())));
+      columns.add(
+          new Column(
+              "Runs that end worse",
+              "worse",
+              one ->
+                  String.format(
+                      Locale.ROOT, "%.1f%%", 100 * one.targets().worseRuns().fraction())));
     } else {
       columns.add(
           new Column(
@@ -52,6 +74,10 @@ final class RankingTable {
               one -> one.flaggedRuns().count() == 0 ? Numbers.NONE : one.flaggedRuns().toString()));
     }
     return columns;
+  }
+
+  private static boolean hasTargets(List<Standing> ranking) {
+    return ranking.stream().anyMatch(one -> one.targets().met().total() > 0);
   }
 
   static boolean hasFlags(List<Standing> ranking) {

@@ -33,7 +33,7 @@ public final class Summary {
     lines.add("");
     lines.addAll(table(ranking));
     lines.add("");
-    lines.addAll(wrap(RankingTable.METHOD, ""));
+    lines.addAll(wrap(RankingTable.method(ranking), ""));
     if (RankingTable.hasFlags(ranking)) {
       lines.addAll(wrap(RankingTable.FLAGS, ""));
     }

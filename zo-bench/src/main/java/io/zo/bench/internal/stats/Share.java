@@ -11,7 +11,8 @@ public record Share(long count, long total) {
     return new Share(items.stream().filter(counted).count(), items.size());
   }
 
-  double fraction() {
+  /** Returns the count over the total. */
+  public double fraction() {
     return (double) count / total;
   }
 

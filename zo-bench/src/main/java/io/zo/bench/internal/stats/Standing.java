@@ -21,7 +21,8 @@ public record Standing(
     double shareLeft,
     OptionalDouble limitMultiple,
     Share matchedReferences,
-    Share flaggedRuns) {
+    Share flaggedRuns,
+    Targets targets) {
 
   private record Entry(Contest contest, Score score) {}
 
@@ -69,6 +70,7 @@ public record Standing(
                 entry -> entry.score.median() <= entry.contest.bestReference().orElseThrow()),
             new Share(
                 entries.stream().mapToLong(entry -> entry.score.flagged().size()).sum(),
-                entries.stream().mapToLong(entry -> entry.score.trials().size()).sum())));
+                entries.stream().mapToLong(entry -> entry.score.trials().size()).sum()),
+            Targets.of(solver, contests)));
   }
 }
