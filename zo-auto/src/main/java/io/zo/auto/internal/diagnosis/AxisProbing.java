@@ -87,8 +87,16 @@ final class AxisProbing {
   static AxisSurvey survey(SamplePath path, double[] sizes, TypicalSizes known) {
     AxisProbing probing = new AxisProbing(path, sizes, known);
     probing.probeAll();
-    return new AxisSurvey(
-        path, probing.noise, IntStream.range(0, sizes.length).mapToObj(probing::axis).toList());
+    return probing.found();
+  }
+
+  /** Measures a path's noise, and probes no axis. */
+  static AxisSurvey noiseAlone(SamplePath path, double[] sizes, TypicalSizes known) {
+    return new AxisProbing(path, sizes, known).found();
+  }
+
+  private AxisSurvey found() {
+    return new AxisSurvey(path, noise, IntStream.range(0, dimension).mapToObj(this::axis).toList());
   }
 
   private Axis axis(int j) {
@@ -96,7 +104,14 @@ final class AxisProbing {
   }
 
   private void probeAll() {
-    int[] pending = IntStream.range(0, path.isKnown() ? dimension : 0).toArray();
+    // Plain noise calls for a model, whose first probes show all but the sizes that are in doubt.
+    boolean plain = noise.isPlainBeside(path.value());
+    int[] pending =
+        IntStream.range(0, path.isKnown() ? dimension : 0)
+            .filter(
+                j -> !plain || guessed[j] || sizes[j] < NEAR || dimension > Diagnosis.MOST_MODELLED)
+            .toArray();
+    pending = path.canSpend(2L * pending.length) ? pending : new int[0];
     for (int round = 0; round < ROUNDS && pending.length > 0; round++) {
       pending = probe(pending);
       if (!path.canSpend(2L * pending.length)) {

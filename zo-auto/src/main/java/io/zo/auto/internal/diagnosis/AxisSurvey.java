@@ -10,6 +10,9 @@ public record AxisSurvey(SamplePath path, PathNoise noise, List<Axis> axes) {
   /** Error within a path above this share of its variation rules out narrow steps. A guess. */
   private static final double ROUGH = 1e-7;
 
+  /** A central difference keeps two thirds of the digits, so about three of these five. */
+  static final double COARSE = 2e-5;
+
   /** A survey no longer describes a variable whose size has grown by this factor. A guess. */
   private static final double OUTGROWN = 10;
 
@@ -79,6 +82,16 @@ public record AxisSurvey(SamplePath path, PathNoise noise, List<Axis> axes) {
   /** Returns the largest of the {@link #errors}. */
   public double largestError() {
     return Arrays.stream(errors()).max().orElseThrow();
+  }
+
+  /** Tells whether central differences would keep under three digits. */
+  boolean isCoarse() {
+    return largestError() > COARSE * effect();
+  }
+
+  /** Tells whether the errors are as small as those of printing, and so not of counting events. */
+  boolean isFine() {
+    return largestError() <= COARSE * Math.abs(path.value());
   }
 
   boolean isRough() {

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public record Diagnosis(
     boolean seedsDiffer, PathKind paths, @Nullable Nonsmoothness nonsmoothness, AxisSurvey survey) {
 
+  /** The most variables that a local model takes: it is dense, and a fit takes seconds beyond. */
+  public static final int MOST_MODELLED = 200;
+
   /** How a path looks from close by. */
   public enum PathKind {
     /** Differentiable, and exact but for rounding. */
@@ -35,6 +38,21 @@ public record Diagnosis(
   /** Tells whether narrow differences measure the paths' slopes. */
   public boolean isSmooth() {
     return paths == PathKind.SMOOTH;
+  }
+
+  /** Tells whether differences would keep too few digits, or miss part of the slope. */
+  public boolean isRough() {
+    return nonsmoothness != null
+        || survey.isCoarse()
+        || (seedsDiffer && survey.isQuantized() && !survey.isFine());
+  }
+
+  /** Tells whether calls on one seed share much of their noise. */
+  public boolean hasCommonNoise() {
+    return seedsDiffer
+        && (nonsmoothness != null
+            || survey.isQuantized()
+            || survey.path().seedEffect() > PathNoise.VISIBLE * errorLevel());
   }
 
   /** Returns the standard deviation of the error within one path. */

@@ -12,12 +12,6 @@ import org.jspecify.annotations.Nullable;
  * error and each variable's size; nonsmoothness detection on other paths finds kinks and jumps.
  */
 public final class Examiner {
-  /**
-   * Going back to narrow steps empties the pool, which does not pay after this share of the budget.
-   * The share is a guess.
-   */
-  private static final double LAST_RETURN = 0.4;
-
   /** Smooth paths are surveyed again once this many surveys' worth has been spent. A guess. */
   private static final int SURVEYS_SPENT = 20;
 
@@ -29,6 +23,9 @@ public final class Examiner {
 
   /** Checking the sizes needs this many evaluations for each axis, and once more. A guess. */
   private static final long SIZE_CHECK_COST = 20;
+
+  /** Even a tiny budget checks for noise, if a central gradient and this many calls are left. */
+  private static final int NOISE_CHECK_COST = 14;
 
   private final RunContext run;
   private final Oracle oracle;
@@ -85,17 +82,22 @@ public final class Examiner {
     findings.noteVariation();
   }
 
-  /** Takes note that the output stands still over this width along an axis. */
-  public void noteQuantization(double[] x, int j, double width) {
-    typicalSizes.setQuantizationWidth(j, width);
-    sizes[j] = typicalSizes.at(x)[j];
-  }
-
   /** Surveys, and takes the sizes that it finds as the ones to keep. */
   public void firstSurvey(double[] x) {
-    SamplePath path = canAffordSurvey() ? SamplePath.fresh(x, run) : SamplePath.unseen(x, run);
-    AxisSurvey found = AxisProbing.survey(path, sizes, typicalSizes);
-    boolean checkable = path.isKnown() && path.canSpend(SIZE_CHECK_COST * (x.length + 1));
+    boolean affordable = canAffordSurvey();
+    SamplePath path =
+        affordable || oracle.remaining() >= NOISE_CHECK_COST + 2L * x.length
+            ? SamplePath.fresh(x, run)
+            : SamplePath.unseen(x, run);
+    AxisSurvey found =
+        affordable
+            ? AxisProbing.survey(path, sizes, typicalSizes)
+            : AxisProbing.noiseAlone(path, sizes, typicalSizes);
+    if (!affordable && !found.noise().isPlainBeside(path.value())) {
+      found = AxisProbing.survey(SamplePath.unseen(x, run), sizes, typicalSizes);
+    }
+    boolean checkable =
+        affordable && path.isKnown() && path.canSpend(SIZE_CHECK_COST * (x.length + 1));
     if (checkable && TypicalSizeCheck.correct(typicalSizes, found, seeds)) {
       found = AxisProbing.survey(path, typicalSizes.first(), typicalSizes);
     }
@@ -140,9 +142,11 @@ public final class Examiner {
     if (seeds.isCheckDue() && canAffordSurvey()) {
       seeds.checkRoutinely(x);
     }
-    // Jumps are for good; kinks may cease to matter.
-    boolean undecided = nonsmoothness == null ? paths == PathKind.SMOOTH : !nonsmoothness.isJump();
-    return undecided && seeds.isSeen() && schedule.isDue() && reviewSmoothness(x);
+    return nonsmoothness == null
+        && !diagnosis().isRough()
+        && seeds.isSeen()
+        && schedule.isDue()
+        && reviewSmoothness(x);
   }
 
   /** Screens many smooth-looking paths for a jump, and tells whether it found one. */
@@ -168,26 +172,14 @@ public final class Examiner {
   }
 
   private boolean reviewSmoothness(double[] x) {
-    long budget = oracle.spent() + oracle.remaining();
     Nonsmoothness found =
         schedule.isWorthwhile() ? detect(x, schedule.routineSeeds()).orElse(null) : null;
     schedule.scheduleNext();
-    if (found != null && (nonsmoothness == null || found.isJump())) {
+    if (found != null) {
       adopt(found);
       return true;
     }
-    if (found == null && isWorthResurveying(budget)) {
-      nonsmoothness = null;
-      return resurvey(x);
-    }
-    return false;
-  }
-
-  /** Smooth paths are renewed once a survey is a small part of the spending; kinked ones, early. */
-  private boolean isWorthResurveying(long budget) {
-    return nonsmoothness == null
-        ? oracle.spent() > SURVEYS_SPENT * AxisProbing.leastCost(sizes.length)
-        : oracle.spent() < LAST_RETURN * budget;
+    return oracle.spent() > SURVEYS_SPENT * AxisProbing.leastCost(sizes.length) && resurvey(x);
   }
 
   private Optional<Nonsmoothness> detect(double[] x, int seedCount) {

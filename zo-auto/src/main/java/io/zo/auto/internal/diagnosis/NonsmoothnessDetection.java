@@ -7,14 +7,24 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds a kink or a jump by bisection on the sample path that looks least like a parabola. */
+/**
+ * Finds ripples by comparing seeds, and a kink or a jump by bisection on the sample path that looks
+ * least like a parabola.
+ */
 final class NonsmoothnessDetection {
 
-  /** Evaluations to screen one seed: a fourth difference takes five. */
-  static final int SCREENING_COST = 5;
+  /** Evaluations to screen one seed: a fourth difference takes five, and a slope one more. */
+  static final int SCREENING_COST = 6;
+
+  /** The step of that slope, as a share of the segment. */
+  private static final double NARROW = 1e-6;
+
+  /** Paths ripple if narrow slopes scatter this many times more than wide ones. A guess. */
+  private static final double RIPPLING = 4;
 
   /** The share of each size that the segment covers. A guess. */
   private static final double SPAN = 0.5;
@@ -64,6 +74,10 @@ final class NonsmoothnessDetection {
     if (windows.isEmpty()) {
       return Optional.empty();
     }
+    double ripple = ripple(windows, noise);
+    if (ripple > 0) {
+      return Optional.of(new Nonsmoothness(false, ripple));
+    }
     double typical =
         windows.size() < FEWEST_FOR_MEDIAN ? 0 : windows.get(windows.size() / 2).fourthDifference();
     Window oddest =
@@ -78,9 +92,33 @@ final class NonsmoothnessDetection {
         Math.max(NEGLIGIBLE_SHARE * oddest.range(), NEGLIGIBLE_ERRORS * noise));
   }
 
+  /**
+   * Returns the scatter of the paths' narrow slopes, if wide differences have far less error per
+   * call; otherwise zero. A smooth path with ripples has slopes that are pure noise.
+   */
+  private static double ripple(List<Window> windows, double noise) {
+    if (windows.size() < FEWEST_FOR_MEDIAN) {
+      return 0;
+    }
+    double narrow = scatter(windows, window -> (window.f[5] - window.f[2]) / NARROW);
+    double wide =
+        Math.max(
+            scatter(windows, window -> window.f[4] - window.f[0]),
+            scatter(windows, window -> 2 * (window.f[3] - window.f[1])));
+    double range = windows.stream().mapToDouble(Window::range).max().orElseThrow();
+    return narrow > RIPPLING * wide
+            && narrow > Math.max(range / 10, NEGLIGIBLE_ERRORS * noise / NARROW)
+        ? narrow
+        : 0;
+  }
+
+  private static double scatter(List<Window> windows, ToDoubleFunction<Window> slope) {
+    return Window.rangeOf(windows.stream().mapToDouble(slope).toArray());
+  }
+
   /** Returns a window on each path that works throughout, in order of fourth difference. */
   private static List<Window> screen(Segment segment, int[] seeds) {
-    double[][] values = segment.values(seeds, 0, 0.25, 0.5, 0.75, 1);
+    double[][] values = segment.values(seeds, 0, 0.25, 0.5, 0.75, 1, 0.5 + NARROW);
     return IntStream.range(0, seeds.length)
         .filter(i -> Vectors.isFinite(PenaltyDetection.asFailures(values[i])))
         .mapToObj(i -> new Window(seeds[i], 0, 0.25, values[i]))
@@ -119,7 +157,7 @@ final class NonsmoothnessDetection {
         : Optional.empty();
   }
 
-  /** Five evenly spaced values of one path. */
+  /** Five evenly spaced values of one path. When screened, a sixth lies just beside the third. */
   private static final class Window {
     private final int seed;
     private final double left;

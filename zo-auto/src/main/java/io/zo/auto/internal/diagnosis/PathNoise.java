@@ -57,4 +57,9 @@ public record PathNoise(double level, boolean quantized) {
     }
     return new PathNoise(Math.max(Double.isFinite(level) ? level : 0, Math.ulp(value)), quantized);
   }
+
+  /** Tells whether the path is erratic, by far more than printing a value of this size explains. */
+  boolean isPlainBeside(double value) {
+    return !quantized && level > VISIBLE * AxisSurvey.COARSE * Math.abs(value) && value != 0;
+  }
 }

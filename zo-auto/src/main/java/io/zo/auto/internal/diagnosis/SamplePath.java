@@ -23,6 +23,8 @@ public final class SamplePath {
   private final double value;
   private final List<Double> seen = new ArrayList<>();
 
+  private double seedEffect;
+
   private SamplePath(RunContext run, double[] x, int seed, double value) {
     this.run = run;
     this.x = x;
@@ -35,9 +37,12 @@ public final class SamplePath {
     for (int tries = 1; ; tries++) {
       // The second seed shows the oracle whether there is any noise.
       int[] seeds = run.oracle().freshSeeds(2);
-      double value = run.oracle().values(x, seeds)[0];
+      double[] values = run.oracle().values(x, seeds);
+      double value = values[0];
       if (!Double.isNaN(value) || tries == TRIES) {
-        return new SamplePath(run, x, seeds[0], value);
+        SamplePath path = new SamplePath(run, x, seeds[0], value);
+        path.seedEffect = Math.abs(values[1] - value);
+        return path;
       }
     }
   }
@@ -65,6 +70,11 @@ public final class SamplePath {
   /** Returns the value at x; NaN if it is not known. */
   public double value() {
     return value;
+  }
+
+  /** Returns how far another seed's value at x lay from this one's. */
+  double seedEffect() {
+    return seedEffect;
   }
 
   /** Tells whether the value at x is known; without it the path shows nothing. */

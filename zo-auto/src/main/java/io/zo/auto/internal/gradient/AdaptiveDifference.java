@@ -3,12 +3,14 @@ package io.zo.auto.internal.gradient;
 import io.zo.api.GradientEstimator;
 import io.zo.api.RunContext;
 import io.zo.api.Setting;
+import io.zo.api.Slot;
 import io.zo.api.Stencil;
 import io.zo.api.Terrain;
 import io.zo.api.internal.Figures;
 import io.zo.api.internal.Safeguard;
 import io.zo.auto.internal.diagnosis.Examiner;
 import io.zo.auto.internal.diagnosis.PenaltyDetection;
+import io.zo.auto.internal.model.Steering;
 import io.zo.auto.internal.stopping.Polling;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +40,7 @@ public final class AdaptiveDifference implements GradientEstimator, Safeguard.So
 
   @Override
   public String description() {
-    return "Chooses each axis's step and scheme from the sample paths, and revisits them";
+    return "Chooses its probes from the sample paths: narrow differences, or a fitted local model";
   }
 
   @Override
@@ -56,7 +58,7 @@ public final class AdaptiveDifference implements GradientEstimator, Safeguard.So
   public void start(RunContext run) {
     this.run = run;
     examiner = new Examiner(run, run.get(DETECTION_SHARE));
-    choice = new StepChoice(examiner);
+    choice = new StepChoice(examiner, Steering.join(run, Slot.ESTIMATOR));
     recovery = new StallRecovery(run, examiner, choice);
   }
 
@@ -68,12 +70,6 @@ public final class AdaptiveDifference implements GradientEstimator, Safeguard.So
     recovery.beginIteration();
     updateDiagnosis(x);
     Steps steps = choice.steps();
-    double[] widths = steps.quantizationFound(examiner.sizes());
-    for (int j = 0; j < x.length; j++) {
-      if (widths[j] > 0) {
-        examiner.noteQuantization(x, j, widths[j]);
-      }
-    }
     steps.revise(x, examiner.sizes(), examiner.diagnosis());
     return steps.stencil(x);
   }

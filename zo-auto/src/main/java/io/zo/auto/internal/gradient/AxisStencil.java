@@ -5,19 +5,15 @@ import io.zo.api.Offsets;
 import io.zo.api.Stencil;
 import io.zo.auto.internal.diagnosis.Parabola;
 import java.util.Arrays;
-import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 
 /** Differences along the axes, each with its own step and scheme. It fits itself to the bounds. */
 final class AxisStencil implements Stencil {
-
-  /** Wide stencils are alike by this power of the ratio of their steps. A guess. */
-  private static final double LIKENESS_POWER = 0.25;
 
   private final Design design;
   private final int[] firstProbe;
   private final double[] amounts;
   private final Offsets offsets;
-  private final Tally tally;
 
   /** The steps and schemes, wherever the stencil is placed. */
   static final class Design {
@@ -25,21 +21,21 @@ final class AxisStencil implements Stencil {
     private final boolean[] central;
     private final boolean wide;
     private final Box box;
-    private final Consumer<Tally> tallies;
+    private final DoubleConsumer centers;
 
     /**
      * Describes a stencil.
      *
      * @param steps signed, where the difference is one-sided
      * @param wide whether the steps are so wide that their size changes what is measured
-     * @param tallies is given the tally of each placement when its first seed is observed
+     * @param centers is given each seed's value at the center
      */
-    Design(double[] steps, boolean[] central, boolean wide, Box box, Consumer<Tally> tallies) {
+    Design(double[] steps, boolean[] central, boolean wide, Box box, DoubleConsumer centers) {
       this.steps = steps;
       this.central = central;
       this.wide = wide;
       this.box = box;
-      this.tallies = tallies;
+      this.centers = centers;
     }
   }
 
@@ -61,7 +57,6 @@ final class AxisStencil implements Stencil {
       }
     }
     offsets = Offsets.alongAxes(axes, amounts);
-    tally = new Tally(x);
   }
 
   @Override
@@ -84,15 +79,7 @@ final class AxisStencil implements Stencil {
 
   @Override
   public void observe(double center, double[] values) {
-    if (tally.isEmpty()) {
-      design.tallies.accept(tally);
-    }
-    tally.addSeed(center);
-    for (int j = 0; j < design.steps.length; j++) {
-      if (design.central[j]) {
-        tally.axis(j).add(shape(j, center, values));
-      }
-    }
+    design.centers.accept(center);
   }
 
   private Parabola shape(int j, double center, double[] values) {
@@ -109,22 +96,12 @@ final class AxisStencil implements Stencil {
     return new AxisStencil(design, x);
   }
 
-  /** Narrow differences all measure one slope; wide ones, nearly so if their widths are alike. */
+  /** Differences of any narrow step measure one slope; those that lead off a peak do not. */
   @Override
   public double likeness(Stencil earlier) {
     if (!(earlier instanceof AxisStencil other) || other.design.wide != design.wide) {
       return 0;
     }
-    if (other.design == design) {
-      return 1;
-    }
-    double least = 1;
-    for (int j = 0; j < design.steps.length && design.wide; j++) {
-      double ratio = Math.abs(design.steps[j] / other.design.steps[j]);
-      least =
-          Math.min(
-              least, design.central[j] == other.design.central[j] ? Math.min(ratio, 1 / ratio) : 0);
-    }
-    return Math.min(Math.nextDown(1.0), Math.pow(least, LIKENESS_POWER));
+    return other.design == design ? 1 : Math.nextDown(1.0);
   }
 }

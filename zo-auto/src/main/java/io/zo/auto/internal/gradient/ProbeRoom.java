@@ -24,10 +24,9 @@ final class ProbeRoom {
   private final RunContext run;
   private final int[] seed;
   private final HiddenConstraints hidden;
-  private double largestValue;
+  private final double largestValue;
   private double nextCheck;
   private double[] checkedAt;
-  private boolean hasFailed;
   private Box room;
 
   /** Begins with the bounds, and a path that is known to work. */
@@ -45,37 +44,27 @@ final class ProbeRoom {
     return room;
   }
 
-  /** Takes note of a value that the objective is known to give in earnest. */
-  void noteOrdinary(double value) {
-    largestValue = Math.max(largestValue, Math.abs(value));
-  }
-
-  /** Moves the edges as needed for probes that go these steps from x; tells if any may have. */
-  boolean check(double[] x, double[] steps) {
+  /** Moves the edges as needed for probes that go these steps from x. */
+  void check(double[] x, double[] steps) {
     long spent = run.oracle().spent();
     boolean due =
         spent >= nextCheck
             || !Arrays.equals(x, room.clamp(x))
             || IntStream.range(0, x.length).anyMatch(j -> Math.abs(x[j] - checkedAt[j]) > steps[j]);
     if (!due || run.oracle().remaining() < LEAST_PER_VARIABLE * x.length) {
-      return false;
+      return;
     }
     double[] down = corner(x, steps, -1);
     double[] up = corner(x, steps, 1);
-    // Until something fails, two corners stand for all the probes.
-    hasFailed = hasFailed || fails(x, Offsets.of(up)) || fails(x, Offsets.of(down));
-    if (hasFailed && failsAlong(x, 0, 0)) {
+    if (failsAlong(x, 0, 0)) {
       // The loop is about to retreat from x.
-      return false;
+      return;
     }
     checkedAt = x.clone();
     nextCheck = INTERVAL * spent;
-    if (hasFailed) {
-      IntStream.range(0, x.length)
-          .forEach(j -> hidden.locate(j, x[j], down[j], up[j], offset -> failsAlong(x, j, offset)));
-      room = hidden.room();
-    }
-    return hasFailed;
+    IntStream.range(0, x.length)
+        .forEach(j -> hidden.locate(j, x[j], down[j], up[j], offset -> failsAlong(x, j, offset)));
+    room = hidden.room();
   }
 
   /** Returns the offset that goes a step along every axis, but only half of the way to a bound. */

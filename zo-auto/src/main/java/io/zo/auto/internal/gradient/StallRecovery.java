@@ -56,7 +56,7 @@ final class StallRecovery {
     choicesBefore = choice.count();
     boolean refined =
         replaced
-            || choice.steps().willWiden(examiner.sizes())
+            || choice.steps().willWiden()
             || (examiner.diagnosis().seedsDiffer() ? refineWithNoise(x) : refineWithoutNoise(x));
     declinedAt = refined ? null : x;
     return refined;

@@ -2,33 +2,36 @@ package io.zo.auto.internal.gradient;
 
 import io.zo.auto.internal.diagnosis.Diagnosis;
 import io.zo.auto.internal.diagnosis.Examiner;
+import io.zo.auto.internal.model.Steering;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where a diagnosis becomes a strategy for steps. */
 final class StepChoice {
   private final Examiner examiner;
+  private final Steering steering;
   private @Nullable Steps steps;
   private boolean fullAccuracy;
   private int count;
   private Diagnosis.@Nullable PathKind kind;
 
-  StepChoice(Examiner examiner) {
+  StepChoice(Examiner examiner, Steering steering) {
+    this.steering = steering;
     this.examiner = examiner;
   }
 
-  /** Smooth paths get narrow steps, which are the cheapest, and all others wide ones. */
+  /** Smooth paths get narrow steps, which are the cheapest, and rough ones a model. */
   void choose(double[] x) {
     Diagnosis diagnosis = examiner.diagnosis();
     count += diagnosis.paths() == kind ? 0 : 1;
     kind = diagnosis.paths();
-    steps =
-        switch (diagnosis.paths()) {
-          case SMOOTH ->
-              new NarrowSteps(diagnosis.survey(), fullAccuracy && !diagnosis.seedsDiffer());
-          case INEXACT, KINKED, JUMPING ->
-              new WideSteps(diagnosis, x, examiner.sizes(), examiner.quantizationWidths());
-        };
+    if (diagnosis.isRough() && ModelSteps.suit(diagnosis.survey().path().run())) {
+      steps =
+          new ModelSteps(diagnosis, steering, x, examiner.sizes(), examiner.quantizationWidths());
+    } else {
+      steering.use(null);
+      steps = new AxisSteps(diagnosis, fullAccuracy && !diagnosis.seedsDiffer());
+    }
   }
 
   /** Chooses from a new survey, if the budget allows one. */

@@ -26,18 +26,13 @@ interface Steps {
   /** Returns the local scaling that the differences have shown. */
   Terrain terrain(double[] sizes, Diagnosis diagnosis);
 
-  /** Returns, by axis, the quantization width that the last differences showed; else zero. */
-  default double[] quantizationFound(double[] sizes) {
-    return new double[sizes.length];
-  }
-
   /** Tells whether the differences have shown the output to vary. */
   default boolean hasSeenChange() {
     return false;
   }
 
   /** Tells whether every difference was zero, and wider ones remain to be tried. */
-  default boolean willWiden(double[] sizes) {
+  default boolean willWiden() {
     return false;
   }
 

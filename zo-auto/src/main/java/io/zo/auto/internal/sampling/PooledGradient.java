@@ -9,10 +9,10 @@ import io.zo.api.Oracle;
 import io.zo.api.RunContext;
 import io.zo.api.Sampler;
 import io.zo.api.Setting;
+import io.zo.api.Slot;
 import io.zo.api.Spread;
-import io.zo.api.Terrain;
 import io.zo.api.Vectors;
-import java.util.Arrays;
+import io.zo.auto.internal.model.Steering;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps every sample's information across iterations. The pooled gradient is carried along each
  * step by the change in a small working set's gradient, or by the Hessian's prediction where the
  * step is too short to measure. Each carry adds error, which lowers the pool's effective sample
- * size; fresh seeds raise it.
+ * size; fresh seeds raise it. Where paths are rough, the local model is the pool.
  */
 public final class PooledGradient implements GradientMemory {
   /** On, because it helps in the smooth and simulation groups of the ablation in docs/auto.md. */
@@ -33,12 +33,9 @@ public final class PooledGradient implements GradientMemory {
       Setting.flag(
           "filter-pairs", true, "shrink noisy curvature pairs toward the Hessian's prediction");
 
-  /** On for curved valleys in simulators that ignore their seed; docs/auto.md has the figures. */
+  /** Studies may still set it, but the local model has taken its place. */
   private static final Setting<Boolean> MULTI_STEP_SECANTS =
-      Setting.flag(
-          "long-pairs",
-          true,
-          "learn curvature across steps that are too short to measure one by one");
+      Setting.flag("long-pairs", true, "has no effect");
 
   /**
    * The relative variance of the Hessian's prediction over a step that was not measured. A guess.
@@ -47,9 +44,6 @@ public final class PooledGradient implements GradientMemory {
 
   /** A lost working set is replaced by this share of the effective sample size. A guess. */
   private static final double REFILL = 0.2;
-
-  /** Nonsmooth sample paths tell little one or two at a time. The value is a guess. */
-  private static final int LEAST_IF_NONSMOOTH = 4;
 
   /** The working set is sized so that a carry adds this share to the pool's error. A guess. */
   private static final double CARRY_ERROR = 0.2;
@@ -90,13 +84,10 @@ public final class PooledGradient implements GradientMemory {
   private Oracle oracle;
   private RandomGenerator random;
   private boolean filters;
-  private boolean usesMultiStepSecants;
+  private Steering steering;
   private Pool pool;
   private Metric metric = new Metric(UnaryOperator.identity());
-  private Terrain scaling;
   private @Nullable GradientSample workingSet;
-  private @Nullable GradientSample drawnHere;
-  private @Nullable MultiStepSecant secant;
   private int lastDrawn;
   private double carryNoise;
   private double valueAtFirst;
@@ -122,34 +113,30 @@ public final class PooledGradient implements GradientMemory {
   public void start(RunContext run) {
     oracle = run.oracle();
     random = run.random();
+    steering = Steering.join(run, Slot.MEMORY);
     filters = run.get(FILTER);
-    usesMultiStepSecants = run.get(MULTI_STEP_SECANTS);
     pool = new Pool(run.dimension(), random);
-    scaling = Terrain.guessedFrom(run.start(), run.box());
   }
 
   @Override
   public boolean usesPairs() {
-    return true;
+    return steering.model().isEmpty();
   }
 
   @Override
   public GradientEstimate recall(Sampler sampler) {
-    metric = new Metric(sampler::inverseHessianTimes);
-    scaling = sampler.terrain();
-    pool.discount(sampler.continuity());
-    if (pool.effectiveSize() == 0) {
-      secant = null;
+    if (steering.model().isPresent()) {
+      return ModelledGradient.of(steering, sampler, steering.model().get().seedsWanted());
     }
+    metric = new Metric(sampler::inverseHessianTimes);
+    pool.discount(sampler.continuity());
     if (hasFallen(sampler)) {
       pool = new Pool(pool.mean().length, random);
       workingSet = null;
-      secant = null;
       lastDrawn = 0;
     }
     int drawnBefore = lastDrawn;
     lastDrawn = 0;
-    drawnHere = null;
     // A working set that could not move the iterate would fail the same way again.
     if (workingSet == null || sampler.continuity() < 1 || !moved) {
       workingSet = null;
@@ -163,6 +150,9 @@ public final class PooledGradient implements GradientMemory {
 
   @Override
   public GradientEstimate enlarge(Sampler sampler, int seeds) {
+    if (steering.model().isPresent()) {
+      return ModelledGradient.of(steering, sampler, seeds);
+    }
     add(sampler, seeds);
     dropToOneSeedIfItSuffices();
     return estimate();
@@ -170,6 +160,9 @@ public final class PooledGradient implements GradientMemory {
 
   @Override
   public Optional<CurvaturePair> carry(Move move) {
+    if (steering.model().isPresent()) {
+      return Optional.empty();
+    }
     moved = true;
     workingSet = move.arrival().orElse(null);
     return workingSet == null
@@ -178,7 +171,6 @@ public final class PooledGradient implements GradientMemory {
   }
 
   private CurvaturePair carryAsMeasured(Move move, GradientSample arrival) {
-    secant = null;
     CurvaturePair measured = move.pair().orElseThrow();
     Spread changeCovariance = move.spread().sketch(Pool.RANK, random);
     double variance = metric.variance(pool.covariance());
@@ -200,23 +192,10 @@ public final class PooledGradient implements GradientMemory {
   }
 
   private Optional<CurvaturePair> carryOnTrust(CurvaturePair predicted) {
-    Optional<CurvaturePair> pair = Optional.empty();
-    if (secant != null && drawnHere != null) {
-      MultiStepSecant.Verdict verdict = secant.judge(drawnHere, pool.covariance(), metric);
-      pair = verdict.pair();
-      secant = verdict.isConclusive() ? null : secant;
-    }
-    if (usesMultiStepSecants) {
-      secant = secant == null ? new MultiStepSecant(pool) : secant;
-      secant.extend(predicted);
-    }
-    // Curvature that was assumed out of caution shortened the step, but is not believed.
     double[] change = predicted.gradientChange();
-    double[] confidence = scaling.confidence();
-    double error = PREDICTION_ERROR * metric.squared(change);
-    Arrays.setAll(change, j -> confidence[j] * change[j]);
-    pool.carry(change, error, metric.variance(pool.covariance()));
-    return pair;
+    pool.carry(
+        change, PREDICTION_ERROR * metric.squared(change), metric.variance(pool.covariance()));
+    return Optional.empty();
   }
 
   /**
@@ -244,35 +223,24 @@ public final class PooledGradient implements GradientMemory {
       // Noise that this pool has not met may be rare, and a run that stands still is about to end.
       wanted = Math.max(wanted, Math.min(SEEDS_PER_IDLE_ITERATION * idle, MOST_WHILE_IDLE));
     }
-    if (scaling.isRough()) {
-      wanted = Math.max(wanted, Math.min(LEAST_IF_NONSMOOTH, sampler.affordable() / CHEAP_PARTS));
-    }
-    // Ending the run is better than letting the budget's last seed or two steer a large pool.
-    double least =
-        scaling.isRough() ? Math.min(LEAST_IF_NONSMOOTH, REFILL * pool.effectiveSize()) : 0;
-    return (int) Math.max(Math.max(1, least), Math.min(wanted, sampler.affordable()));
+    return (int) Math.max(1, Math.min(wanted, sampler.affordable()));
   }
 
   private void add(Sampler sampler, int seeds) {
     GradientSample fresh = sampler.draw(seeds);
-    scaling = sampler.terrain();
     valueAtFirst = pool.effectiveSize() == 0 ? typicalValue(fresh) : valueAtFirst;
     lastDrawn += fresh.size();
-    drawnHere = drawnHere == null ? fresh : drawnHere.plus(fresh);
     GradientSample here = workingSet == null ? fresh : fresh.plus(workingSet);
     pool.learnCovariance(here, here.size() - fresh.size());
     pool.add(fresh, metric);
     pool.atLeast(here);
-    int size = (int) Math.min(here.kept(), Math.round(workingSize(fresh.size())));
+    int size = (int) Math.min(here.kept(), Math.round(workingSize()));
     workingSet = here.select(IntStream.range(0, size).toArray());
   }
 
-  private double workingSize(int freshSeeds) {
+  private double workingSize() {
     double forCarrying = Math.min(LARGEST_SET, carryNoise / CARRY_ERROR) * pool.effectiveSize();
-    double least =
-        Math.max(
-            Math.max(LEAST_FOR_VARIANCE, ROOT_SHARE * Math.sqrt(pool.effectiveSize())),
-            scaling.isRough() ? freshSeeds : 0);
+    double least = Math.max(LEAST_FOR_VARIANCE, ROOT_SHARE * Math.sqrt(pool.effectiveSize()));
     return Math.max(least, forCarrying);
   }
 
@@ -281,8 +249,7 @@ public final class PooledGradient implements GradientMemory {
    */
   private void dropToOneSeedIfItSuffices() {
     GradientSample set = Objects.requireNonNull(workingSet);
-    boolean littleToLose =
-        set.size() > 1 && pool.effectiveSize() <= SMALL_POOL * set.size() && !scaling.isRough();
+    boolean littleToLose = set.size() > 1 && pool.effectiveSize() <= SMALL_POOL * set.size();
     if (littleToLose
         && ONE_SEED_SUFFICES * metric.variance(pool.covariance()) < metric.squared(pool.mean())) {
       workingSet = set.select(0);

@@ -4,6 +4,8 @@ import io.zo.api.Line;
 import io.zo.api.LineSearch;
 import io.zo.api.Oracle;
 import io.zo.api.RunContext;
+import io.zo.api.Slot;
+import io.zo.auto.internal.model.Steering;
 
 /**
  * Fits a parabola through each trial to shorten or lengthen the step. A trial costs a small part of
@@ -59,6 +61,7 @@ public final class InterpolatingSearch implements LineSearch {
   private static final double LEAST_PROGRESS = 1.2;
 
   private Oracle oracle;
+  private Steering steering;
   private Trial previous = new Trial(0, 0, 0);
 
   private record Trial(double step, double change, double predicted) {
@@ -97,10 +100,18 @@ public final class InterpolatingSearch implements LineSearch {
   @Override
   public void start(RunContext run) {
     oracle = run.oracle();
+    steering = Steering.join(run, Slot.LINE_SEARCH);
   }
 
   @Override
   public double search(Line line) {
+    return steering
+        .trustRegion()
+        .map(region -> region.search(line, oracle))
+        .orElseGet(() -> interpolate(line));
+  }
+
+  private double interpolate(Line line) {
     double step = Math.min(1, FIRST_RADIUS * line.longStep());
     double resolved = line.shortestResolvedStep();
     boolean mayTrust = true;

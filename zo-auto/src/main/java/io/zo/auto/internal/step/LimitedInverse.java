@@ -1,7 +1,6 @@
 package io.zo.auto.internal.step;
 
 import io.zo.api.CurvaturePair;
-import io.zo.api.Terrain;
 import io.zo.api.internal.PairHistory;
 import java.util.stream.IntStream;
 
@@ -14,7 +13,7 @@ final class LimitedInverse implements InverseModel {
   private static final int MEMORY = 20;
 
   private final PairHistory pairs = new PairHistory();
-  private double[] diagonal;
+  private final double[] diagonal;
   private double scale = 1;
 
   LimitedInverse(double[] diagonal) {
@@ -32,12 +31,5 @@ final class LimitedInverse implements InverseModel {
   public void update(CurvaturePair pair, double scale) {
     pairs.add(pair.step(), pair.gradientChange(), MEMORY);
     this.scale = scale;
-  }
-
-  @Override
-  public boolean match(double[] diagonal, Terrain scaling) {
-    this.diagonal = diagonal;
-    scale = 1;
-    return true;
   }
 }

@@ -4,10 +4,15 @@ import io.zo.api.CurvaturePair;
 import io.zo.api.HessianApproximation;
 import io.zo.api.RunContext;
 import io.zo.api.Setting;
+import io.zo.api.Slot;
 import io.zo.api.Terrain;
 import io.zo.api.Vectors;
+import io.zo.api.internal.StepModel;
+import io.zo.auto.internal.model.Steering;
+import io.zo.auto.internal.model.TrustRegion;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -15,12 +20,13 @@ import java.util.stream.IntStream;
  * units.
  *
  * <p>Dⱼ = 1 / (F″ⱼ + ‖g∘L‖ / 3Lⱼ²) is Newton's step where an axis curves, and a step of a few
- * typical sizes L where it does not. γ is chosen anew from each pair.
+ * typical sizes L where it does not. γ is chosen anew from each pair. Where paths are rough, the
+ * local model takes its place.
  */
-public final class ScaledBfgs implements HessianApproximation {
+public final class ScaledBfgs implements HessianApproximation, StepModel {
   /**
-   * The dense model wins the ablation in docs/auto.md, but costs d² to update and d³ to rescale.
-   * Where to stop paying that is a guess.
+   * The dense model wins the ablation in docs/auto.md, but costs d² to update. Where to stop paying
+   * that is a guess.
    */
   private static final Setting<Integer> DENSE_LIMIT =
       Setting.integer("dense-limit", 100, "the most variables for which every pair is remembered")
@@ -39,6 +45,7 @@ public final class ScaledBfgs implements HessianApproximation {
    */
   private static final double LEAST_CURVATURE = 1e-8;
 
+  private Steering steering;
   private int dimension;
   private boolean dense;
   private InverseModel model;
@@ -64,6 +71,7 @@ public final class ScaledBfgs implements HessianApproximation {
 
   @Override
   public void start(RunContext run) {
+    steering = Steering.join(run, Slot.HESSIAN);
     dimension = run.dimension();
     dense = dimension <= run.get(DENSE_LIMIT);
     diagonal = Vectors.filled(dimension, 1);
@@ -78,6 +86,9 @@ public final class ScaledBfgs implements HessianApproximation {
 
   @Override
   public void observe(double[] gradient, Terrain scaling) {
+    if (steering.model().isPresent()) {
+      return;
+    }
     double[] typicalSizes = scaling.lengths();
     double[] curvatures = scaling.curvatures();
     double scaledCurvature =
@@ -85,14 +96,13 @@ public final class ScaledBfgs implements HessianApproximation {
             IntStream.range(0, dimension)
                 .mapToDouble(j -> curvatures[j] * typicalSizes[j] * typicalSizes[j])
                 .toArray());
-    boolean stale =
-        !scaling.isRough() && scaledCurvature * STALE_CURVATURE < scaledCurvatureAtReset;
+    boolean stale = scaledCurvature * STALE_CURVATURE < scaledCurvatureAtReset;
     // Rounding can cost H its definiteness when curvatures differ by many orders.
     boolean sound =
         hasPairs
             && !stale
             && (Vectors.dot(gradient, multiply(gradient)) > 0 || Vectors.norm(gradient) == 0);
-    if (sound && !scaling.isRough()) {
+    if (sound) {
       return;
     }
     scaledCurvatureAtReset = scaledCurvature;
@@ -107,14 +117,25 @@ public final class ScaledBfgs implements HessianApproximation {
     if (Arrays.stream(observed).allMatch(entry -> entry > 0 && Double.isFinite(entry))) {
       diagonal = observed;
     }
-    if (!sound || !model.match(diagonal, scaling)) {
-      restart();
-    }
+    restart();
   }
 
   @Override
   public double[] multiply(double[] v) {
-    return model.multiply(v);
+    return steering
+        .model()
+        .map(local -> local.inverseHessianTimes(v))
+        .orElseGet(() -> model.multiply(v));
+  }
+
+  @Override
+  public Optional<double[]> step() {
+    return steering.trustRegion().map(TrustRegion::step);
+  }
+
+  @Override
+  public boolean usesPairs() {
+    return steering.model().isEmpty();
   }
 
   @Override

@@ -7,35 +7,12 @@ import io.zo.api.Box;
 import io.zo.api.Stencil;
 import io.zo.testing.internal.FunctionOracle;
 import io.zo.testing.internal.Runs;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class StepsTest {
   private static final double[] ONE = {1};
   private static final int[] SEED = {1};
-
-  @Test
-  void aStencilTalliesOnlyWhatItObserves() {
-    List<Tally> tallies = new ArrayList<>();
-    boolean[] central = {true};
-    Stencil stencil =
-        new AxisStencil(
-            new AxisStencil.Design(ONE, central, true, Box.unbounded(1), tallies::add), ONE);
-
-    // x² and then 3x², at 1, 2 and 0.
-    assertThat(stencil.gradient(1, new double[] {4, 0})).containsExactly(2);
-    assertThat(tallies).isEmpty();
-    stencil.observe(1, new double[] {4, 0});
-    stencil.observe(3, new double[] {12, 0});
-
-    assertThat(tallies).hasSize(1);
-    AxisRecord record = tallies.get(0).axis(0);
-    assertThat(record.mean().slope()).isEqualTo(4);
-    assertThat(record.mean().curvature()).isEqualTo(4);
-    assertThat(record.slopeVariance()).isEqualTo(8);
-  }
 
   @Test
   void theCentralStepBalancesErrorAndBias() {

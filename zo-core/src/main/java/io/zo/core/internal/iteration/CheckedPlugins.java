@@ -14,6 +14,7 @@ import io.zo.api.SampleSizeTest;
 import io.zo.api.Sampler;
 import io.zo.api.Stencil;
 import io.zo.api.Terrain;
+import io.zo.api.internal.StepModel;
 import io.zo.core.internal.evaluation.Stop;
 import io.zo.core.internal.wiring.Pipeline;
 import java.util.List;
@@ -137,6 +138,13 @@ final class CheckedPlugins {
       throw new IllegalArgumentException("a vector has length " + v.length + ", not " + dimension);
     }
     return vector(hessian, "a product", () -> hessian.multiply(v.clone()));
+  }
+
+  Optional<double[]> modelStep() {
+    return hessian instanceof StepModel model
+        ? ask(hessian, "a step", model::step)
+            .map(step -> Blame.vector(hessian, "a step", step, dimension))
+        : Optional.empty();
   }
 
   void update(CurvaturePair pair) {

@@ -38,8 +38,10 @@ final class ReducedHessian {
     return free.restrict(plugins.inverseHessianTimes(free.restrict(v)));
   }
 
-  /** Returns −Hg. */
+  /** Returns −Hg, or the minimum of a model that knows the bounds. */
   double[] newtonDirection(double[] x, double[] gradient) {
-    return free.direction(x, gradient, plugins::inverseHessianTimes, box);
+    return plugins
+        .modelStep()
+        .orElseGet(() -> free.direction(x, gradient, plugins::inverseHessianTimes, box));
   }
 }

@@ -7,6 +7,7 @@ import io.zo.api.Move;
 import io.zo.api.Sampler;
 import io.zo.api.Stencil;
 import io.zo.api.Terrain;
+import io.zo.api.internal.FailureTolerant;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -136,7 +137,12 @@ final class Sampling implements Sampler {
   private StencilSampler atIterate(Stencil stencil) {
     double[] x = iterate.x();
     return new StencilSampler(
-        oracle, plugins.safeguards(), plugins.stencil(stencil, x), x, iterate.isUntried());
+        oracle,
+        plugins.safeguards(),
+        plugins.stencil(stencil, x),
+        x,
+        iterate.isUntried(),
+        stencil instanceof FailureTolerant);
   }
 
   private StencilSampler current() {

@@ -4,6 +4,7 @@ import io.zo.api.GradientSample;
 import io.zo.api.Status;
 import io.zo.api.Stencil;
 import io.zo.api.Vectors;
+import io.zo.api.internal.FailureTolerant;
 import io.zo.api.internal.Figures;
 import io.zo.api.internal.HiddenConstraints;
 import io.zo.api.internal.Rounding;
@@ -17,7 +18,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures per-seed gradients at one point. A seed with any failed probe leaves the whole stencil.
+ * Measures per-seed gradients at one point. A seed with any failed probe leaves the whole stencil,
+ * unless that is {@link FailureTolerant}.
  */
 final class StencilSampler {
   /** Large samples are evaluated in batches of this many values, to bound memory. */
@@ -36,6 +38,7 @@ final class StencilSampler {
   private final Stencil stencil;
   private final double[] x;
   private final boolean untried;
+  private final boolean tolerant;
   private @Nullable HiddenConstraints hidden;
   private Placement placement;
   private boolean pointWorks;
@@ -43,7 +46,13 @@ final class StencilSampler {
   private int failedSeeds;
 
   StencilSampler(
-      MeteredOracle oracle, Safeguards safeguards, Stencil stencil, double[] x, boolean untried) {
+      MeteredOracle oracle,
+      Safeguards safeguards,
+      Stencil stencil,
+      double[] x,
+      boolean untried,
+      boolean tolerant) {
+    this.tolerant = tolerant;
     this.oracle = oracle;
     this.safeguards = safeguards;
     this.untried = untried;
@@ -120,6 +129,10 @@ final class StencilSampler {
       return null;
     }
     safeguards.screen(values, rows);
+    for (int i = 0; i < rows.length && tolerant; i++) {
+      double center = centers[i];
+      rows[i] = Arrays.stream(rows[i]).map(value -> Double.isNaN(value) ? center : value).toArray();
+    }
     return assemble(seeds, values, centers, rows);
   }
 

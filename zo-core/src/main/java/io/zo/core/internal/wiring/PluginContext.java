@@ -5,7 +5,10 @@ import io.zo.api.Oracle;
 import io.zo.api.RunContext;
 import io.zo.api.Setting;
 import io.zo.api.Settings;
+import io.zo.api.internal.Commons;
 import io.zo.core.internal.space.SearchSpace;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /** One plugin's view of its run. */
@@ -14,8 +17,13 @@ public record PluginContext(
     SearchSpace space,
     boolean isNonsmooth,
     RandomGenerator random,
-    Oracle oracle)
-    implements RunContext {
+    Oracle oracle,
+    Map<Class<?>, Object> commons)
+    implements RunContext, Commons {
+  @Override
+  public <T> T shared(Class<T> type, Supplier<T> maker) {
+    return type.cast(commons.computeIfAbsent(type, absent -> maker.get()));
+  }
 
   @Override
   public <T> T get(Setting<T> setting) {

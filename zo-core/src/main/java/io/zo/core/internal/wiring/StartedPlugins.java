@@ -7,7 +7,9 @@ import io.zo.api.RunContext;
 import io.zo.core.internal.discovery.Faults;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 
 /**
@@ -23,6 +25,7 @@ public final class StartedPlugins {
       MeteredOracle oracle,
       boolean nonsmooth,
       SplittableRandom random) {
+    Map<Class<?>, Object> commons = new HashMap<>();
     for (Plugin plugin : lineup.plugins()) {
       if (oracle.space().box().dimension() > 0 || plugin instanceof Evaluator) {
         start(
@@ -32,7 +35,8 @@ public final class StartedPlugins {
                 oracle.space(),
                 nonsmooth,
                 random.split(),
-                new PluginOracle(oracle)));
+                new PluginOracle(oracle),
+                commons));
         started.add(plugin);
       }
     }

@@ -6,13 +6,13 @@ import io.zo.api.Terrain;
 import io.zo.auto.internal.diagnosis.AxisSurvey;
 import io.zo.auto.internal.diagnosis.Diagnosis;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Steps for smooth paths, as narrow as each axis's error ε and curvature allow: 2 √(ε / F″)
  * forward. An axis gets a central difference where a forward one would keep fewer than five digits.
+ * Rough paths in too many variables for a model get wide central ones.
  */
-final class NarrowSteps implements Steps {
+final class AxisSteps implements Steps {
 
   /** A forward step's relative error is about its share of the size, so this keeps five digits. */
   private static final double WIDEST_FORWARD = 1e-5;
@@ -38,6 +38,9 @@ final class NarrowSteps implements Steps {
   /** A size of fewer ulps has no room for a central difference. A guess. */
   private static final int ULPS_FOR_CENTRAL = 16;
 
+  /** The most that a step across kinks and noise takes of a size; the least is half. A guess. */
+  private static final double WIDE = 0.3;
+
   private final RunContext run;
   private final AxisSurvey survey;
   private final double[] steps;
@@ -45,12 +48,12 @@ final class NarrowSteps implements Steps {
   private final AxisStencil.Design design;
   private AxisStencil.Design current;
   private boolean first = true;
-  private @Nullable Tally latest;
+  private double latest = Double.NaN;
 
   /** Chooses the steps; central ones throughout if full accuracy is wanted. */
-  NarrowSteps(AxisSurvey survey, boolean fullAccuracy) {
+  AxisSteps(Diagnosis diagnosis, boolean fullAccuracy) {
+    survey = diagnosis.survey();
     this.run = survey.path().run();
-    this.survey = survey;
     double[] errors = survey.errors();
     double[] stiffness = survey.stiffness();
     double[] x = survey.path().x();
@@ -64,13 +67,17 @@ final class NarrowSteps implements Steps {
               : Math.max(NARROWEST * size, 2 * Math.sqrt(errors[j] / stiffness[j]));
       // In a box a few ulps wide, a step must still change x, and has room on one side only.
       double least = Math.ulp(x[j]);
+      boolean wide =
+          diagnosis.isRough() && (diagnosis.nonsmoothness() != null || diagnosis.seedsDiffer());
       central[j] =
-          (fullAccuracy || forward > WIDEST_FORWARD * size) && size > ULPS_FOR_CENTRAL * least;
+          (fullAccuracy || wide || forward > WIDEST_FORWARD * size)
+              && size > ULPS_FOR_CENTRAL * least;
       double step = central[j] ? Steps.central(errors[j], stiffness[j], size) : forward;
+      step = wide ? Math.min(WIDE * size, Math.max(step, WIDE * size / 2)) : step;
       // A power of two adds to x without rounding.
       steps[j] = Math.min(size, Math.scalb(1.0, Math.getExponent(Math.max(step, least))));
     }
-    design = new AxisStencil.Design(steps, central, false, run.box(), tally -> latest = tally);
+    design = new AxisStencil.Design(steps, central, false, run.box(), value -> latest = value);
     current = design;
   }
 
@@ -99,12 +106,12 @@ final class NarrowSteps implements Steps {
       leaning[j] = (run.random().nextBoolean() ? OFF_A_PEAK : -OFF_A_PEAK) * sizes[j];
       stillCentral[j] = false;
     }
-    return new AxisStencil.Design(leaning, stillCentral, true, run.box(), tally -> {});
+    return new AxisStencil.Design(leaning, stillCentral, true, run.box(), value -> {});
   }
 
   @Override
   public boolean isOutdated(double[] sizes) {
-    return (latest != null && Math.abs(latest.value()) < FALLEN * Math.abs(survey.path().value()))
+    return (Math.abs(latest) < FALLEN * Math.abs(survey.path().value()))
         || survey.isOutgrown(sizes);
   }
 

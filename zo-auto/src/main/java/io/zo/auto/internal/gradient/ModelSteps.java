@@ -1,0 +1,95 @@
+package io.zo.auto.internal.gradient;
+
+import io.zo.api.RunContext;
+import io.zo.api.Stencil;
+import io.zo.api.Terrain;
+import io.zo.api.internal.CallHistory;
+import io.zo.auto.internal.diagnosis.Diagnosis;
+import io.zo.auto.internal.diagnosis.SamplePath;
+import io.zo.auto.internal.model.LocalModel;
+import io.zo.auto.internal.model.Region;
+import io.zo.auto.internal.model.Steering;
+
+/** Wide probes for rough paths, placed by a {@link LocalModel}. */
+final class ModelSteps implements Steps {
+  private final RunContext run;
+  private final Steering steering;
+  private final double[] quantizationWidths;
+  private final ProbeRoom room;
+  private final LocalModel model;
+  private boolean hasMetFailure;
+
+  ModelSteps(
+      Diagnosis diagnosis,
+      Steering steering,
+      double[] x,
+      double[] sizes,
+      double[] quantizationWidths) {
+    SamplePath path = diagnosis.survey().path();
+    this.steering = steering;
+    this.quantizationWidths =
+        diagnosis.survey().noise().quantized() && diagnosis.seedsDiffer()
+            ? new double[x.length]
+            : quantizationWidths;
+    run = path.run();
+    room = new ProbeRoom(path);
+    model =
+        new LocalModel(
+            run,
+            region(sizes),
+            x,
+            path.value(),
+            diagnosis.errorLevel(),
+            diagnosis.hasCommonNoise());
+    steering.use(model);
+  }
+
+  /** Tells whether a model can serve this run. */
+  static boolean suit(RunContext run) {
+    return run.dimension() <= Diagnosis.MOST_MODELLED && run.oracle() instanceof CallHistory;
+  }
+
+  @Override
+  public void revise(double[] x, double[] sizes, Diagnosis diagnosis) {
+    hasMetFailure |= model.hasMetFailure();
+    if (hasMetFailure) {
+      room.check(x, model.reach());
+    }
+    model.moveTo(x, region(sizes));
+  }
+
+  @Override
+  public Stencil stencil(double[] x) {
+    return model.stencil(steering.model().isEmpty());
+  }
+
+  @Override
+  public Terrain terrain(double[] sizes, Diagnosis diagnosis) {
+    return Terrain.smooth(sizes, model.curvatures());
+  }
+
+  @Override
+  public boolean hasSeenChange() {
+    return model.hasSeenChange();
+  }
+
+  @Override
+  public boolean willWiden() {
+    return model.willWiden();
+  }
+
+  /** The model follows the iterate by itself. */
+  @Override
+  public boolean isOutdated(double[] sizes) {
+    return false;
+  }
+
+  @Override
+  public String describe() {
+    return "a local model, probed with " + Steps.inWords(model.reach());
+  }
+
+  private Region region(double[] sizes) {
+    return new Region(sizes, quantizationWidths, room.room());
+  }
+}

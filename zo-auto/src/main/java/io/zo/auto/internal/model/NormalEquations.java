@@ -1,0 +1,85 @@
+package io.zo.auto.internal.model;
+
+import io.zo.api.Vectors;
+import java.util.stream.IntStream;
+
+/**
+ * A weighted least-squares problem with a Gaussian prior, solved by Cholesky's factor A = RᵀR.
+ *
+ * <p>Most of the model's time is spent here. The loops touch one triangle and run along rows, which
+ * a general library product does not.
+ */
+final class NormalEquations {
+  /** A pivot is kept to this share of its entry, so that dependent terms do no harm. */
+  private static final double LEAST_PIVOT = 1e-13;
+
+  /** The upper triangle of A, and then of R. */
+  private final double[][] matrix;
+
+  NormalEquations(int size) {
+    matrix = new double[size][size];
+  }
+
+  void addRow(double[] terms, double weight) {
+    for (int i = 0; i < terms.length; i++) {
+      addTail(matrix[i], weight * terms[i], terms, i);
+    }
+  }
+
+  /** Adds to the entry (i, j), where i ≤ j. */
+  void addPrior(int i, int j, double precision) {
+    matrix[i][j] += precision;
+  }
+
+  /** Call once, after the last addition. */
+  void factor() {
+    double[] diagonal = IntStream.range(0, matrix.length).mapToDouble(i -> matrix[i][i]).toArray();
+    for (int i = 0; i < matrix.length; i++) {
+      double[] row = matrix[i];
+      double pivot = Math.sqrt(Math.max(row[i], LEAST_PIVOT * diagonal[i]));
+      row[i] = pivot;
+      for (int j = i + 1; j < row.length; j++) {
+        row[j] /= pivot;
+      }
+      for (int k = i + 1; k < row.length; k++) {
+        addTail(matrix[k], -row[k], row, k);
+      }
+    }
+  }
+
+  /** Returns A⁻¹b. */
+  double[] solve(double[] b) {
+    double[] x = forward(b);
+    for (int i = x.length - 1; i >= 0; i--) {
+      for (int j = i + 1; j < x.length; j++) {
+        x[i] -= matrix[i][j] * x[j];
+      }
+      x[i] /= matrix[i][i];
+    }
+    return x;
+  }
+
+  /** Returns vᵀA⁻¹v: the variance of that combination of the coefficients. */
+  double variance(double[] v) {
+    double[] z = forward(v);
+    return Vectors.dot(z, z);
+  }
+
+  /** Returns R⁻ᵀv. */
+  double[] forward(double[] v) {
+    double[] z = v.clone();
+    for (int i = 0; i < z.length; i++) {
+      if (z[i] != 0) {
+        z[i] /= matrix[i][i];
+        addTail(z, -z[i], matrix[i], i + 1);
+      }
+    }
+    return z;
+  }
+
+  private static void addTail(double[] target, double factor, double[] source, int from) {
+    for (int j = from; j < target.length; j++) {
+      target[j] += factor * source[j];
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package io.zo.auto.internal.model;
+
+/** Chooses the probes' width that gives the gradient its least error per call. */
+final class Width {
+  /**
+   * The least misfit: this share of the curvature, for probes as wide as a typical size. Residuals
+   * show misfit only once it rivals the noise, but it biases the mean of many calls long before.
+   * Tuned.
+   */
+  private static final double PRESUMED_MISFIT = 0.1;
+
+  /** The factors on the width that are compared, and the ratio between them. */
+  private static final double NARROWEST = 0.2;
+
+  private static final double WIDEST = 4;
+  private static final double SPACING = 1.08;
+
+  /** The share of the way to the best width that one iteration goes, on a log scale. Tuned. */
+  private static final double RATE = 0.6;
+
+  private Width() {}
+
+  /**
+   * Returns the factor for the next width ρ. A slope's squared error is (noise² / n + misfit² ρ⁶) /
+   * ρ², for n calls to a term.
+   *
+   * @param extent the frame's size over the variables' typical sizes
+   */
+  static double factor(Regression fit, ErrorModel errors, double extent, boolean commonNoise) {
+    double curvature = fit.evidentCurvature();
+    double misfit =
+        Math.max(errors.misfit(), PRESUMED_MISFIT * curvature * extent) / errors.noise();
+    double callsPerTerm =
+        Math.max(1, fit.effectiveCalls() / Terms.count(fit.quadratic().gradient().length));
+    double best = 1;
+    double least = Double.POSITIVE_INFINITY;
+    for (double width = NARROWEST; width < WIDEST; width *= SPACING) {
+      double noise = errors.relativeNoise(curvature * width * width / 2);
+      double bias = misfit * width * width * width;
+      // Common seeds cancel less at a greater width.
+      double variance = noise * noise * (commonNoise ? Math.sqrt(width) : 1) / callsPerTerm;
+      double error = (variance + bias * bias) / (width * width);
+      best = error < least ? width : best;
+      least = Math.min(least, error);
+    }
+    return Math.pow(best, RATE);
+  }
+}
