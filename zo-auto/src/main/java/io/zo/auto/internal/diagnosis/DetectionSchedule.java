@@ -3,6 +3,7 @@ package io.zo.auto.internal.diagnosis;
 import static io.zo.auto.internal.diagnosis.NonsmoothnessDetection.SCREENING_COST;
 
 import io.zo.api.Oracle;
+import io.zo.auto.internal.Horizon;
 
 /** When nonsmoothness detection runs, and how many seeds it may screen. */
 final class DetectionSchedule {
@@ -12,7 +13,7 @@ final class DetectionSchedule {
   /** With less than this left, a finding could not be put to use. The figure is a guess. */
   private static final int LEAST_REMAINING = 200;
 
-  /** An early detection is funded as if one of so many parts of the budget were spent. A guess. */
+  /** An early detection is funded as if one of so many parts of the horizon were spent. A guess. */
   private static final int BUDGET_PARTS = 5;
 
   /** Waiting for the spending to double keeps the total near the share allowed for one. */
@@ -39,7 +40,7 @@ final class DetectionSchedule {
   }
 
   int routineSeeds() {
-    long budget = oracle.spent() + oracle.remaining();
+    long budget = Horizon.budget(oracle);
     double affordable = share * Math.max(oracle.spent(), budget / BUDGET_PARTS) / SCREENING_COST;
     return (int) Math.max(1, Math.min(MOST_SEEDS, affordable));
   }

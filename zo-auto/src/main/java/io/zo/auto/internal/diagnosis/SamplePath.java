@@ -112,7 +112,11 @@ public final class SamplePath {
     return seen.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
-  private Probe[] probeEach(int[] axes, double[] widths) {
+  /** Probes both sides of each axis at the width in the same place, in one batch. */
+  Probe[] probeEach(int[] axes, double[] widths) {
+    if (axes.length == 0) {
+      return new Probe[0];
+    }
     double[] amounts =
         IntStream.range(0, axes.length)
             .mapToObj(i -> Parabola.offsets(x[axes[i]], widths[i], run.box(), axes[i]))

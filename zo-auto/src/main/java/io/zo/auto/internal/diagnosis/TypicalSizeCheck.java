@@ -1,6 +1,10 @@
 package io.zo.auto.internal.diagnosis;
 
 import io.zo.auto.internal.diagnosis.SamplePath.Probe;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -38,22 +42,46 @@ final class TypicalSizeCheck {
   private final SamplePath path;
   private final TypicalSizes sizes;
   private final SeedVariation seeds;
+  private final double[] first;
+  private final boolean[] guessed;
+  private final double largestEffect;
+  private final BitSet corrected = new BitSet();
 
   private TypicalSizeCheck(AxisSurvey survey, TypicalSizes sizes, SeedVariation seeds) {
     this.survey = survey;
     this.path = survey.path();
     this.sizes = sizes;
     this.seeds = seeds;
+    first = sizes.first();
+    guessed = sizes.guessed();
+    largestEffect = survey.effect();
   }
 
   /** Corrects the sizes, and tells whether the survey must be made again with the new ones. */
   static boolean correct(TypicalSizes sizes, AxisSurvey survey, SeedVariation seeds) {
     TypicalSizeCheck check = new TypicalSizeCheck(survey, sizes, seeds);
-    boolean corrected = false;
-    for (int j = 0; j < survey.axes().size(); j++) {
-      corrected |= check.standsForZero(j) || check.isQuantized(j) || check.hasShortRange(j);
+    check.findZeros();
+    check.findQuantization();
+    check.findShortRanges();
+    return !check.corrected.isEmpty();
+  }
+
+  private int[] uncorrected(IntPredicate suspect) {
+    return IntStream.range(0, first.length)
+        .filter(j -> !corrected.get(j) && suspect.test(j))
+        .toArray();
+  }
+
+  /** Probes these axes in one batch. */
+  private static Probe[] probe(SamplePath path, int[] axes, IntToDoubleFunction width) {
+    return path.probeEach(axes, Arrays.stream(axes).mapToDouble(width).toArray());
+  }
+
+  private void findZeros() {
+    for (int j : uncorrected(this::standsForZero)) {
+      sizes.guess(j);
+      corrected.set(j);
     }
-    return corrected;
   }
 
   private boolean standsForZero(int j) {
@@ -65,65 +93,91 @@ final class TypicalSizeCheck {
     boolean straight =
         Math.abs(survey.axis(j).firstProbe().shape().curvature()) * width * width <= visible
             || shape.vertexDistance() > AxisProbing.WIDENING * size;
-    boolean forZero =
-        !sizes.guessed()[j]
-            && size < TINY * Math.min(1, path.run().box().width(j))
-            && effect <= NO_EFFECT * Math.max(Math.abs(path.value()), survey.effect())
-            && straight;
-    if (forZero) {
-      sizes.guess(j);
-    }
-    return forZero;
+    return !guessed[j]
+        && size < TINY * Math.min(1, path.run().box().width(j))
+        && effect <= NO_EFFECT * Math.max(Math.abs(path.value()), largestEffect)
+        && straight;
   }
 
-  /** Measures how far the output stands still along an axis, where that is beyond usual probes. */
-  private boolean isQuantized(int j) {
-    double still = survey.axis(j).stillWithin();
-    double usual = AxisProbing.FAR * sizes.first()[j];
-    if (still == 0 || still < usual || isStillByChance(j)) {
-      return false;
-    }
-    // Doubling must get past the survey's next probe, which is where the output first moved.
-    double limit =
-        survey.axis(j).quantizationError() > 0
-            ? 2 * AxisProbing.WIDENING * still
-            : Math.min(WIDEST_QUANTIZATION * sizes.first()[j], path.run().box().width(j));
-    for (double width = 2 * still; width <= limit; width *= 2) {
-      if (path.probe(j, width).change() > PathNoise.VISIBLE * Math.ulp(path.value())) {
-        sizes.setQuantizationWidth(j, width);
-        return true;
+  /**
+   * Measures how far the output stands still along each axis, where that is beyond usual probes.
+   */
+  private void findQuantization() {
+    int[] still =
+        uncorrected(j -> stillWithin(j) > 0 && stillWithin(j) >= AxisProbing.FAR * first[j]);
+    int[] pending = withoutStillByChance(still);
+    for (double factor = 2; pending.length > 0; factor *= 2) {
+      double times = factor;
+      int[] axes =
+          Arrays.stream(pending)
+              .filter(j -> !corrected.get(j) && times * stillWithin(j) <= widestQuantization(j))
+              .toArray();
+      Probe[] probes = probe(path, axes, j -> times * stillWithin(j));
+      for (int i = 0; i < axes.length; i++) {
+        if (probes[i].change() > PathNoise.VISIBLE * Math.ulp(path.value())) {
+          sizes.setQuantizationWidth(axes[i], probes[i].width());
+          corrected.set(axes[i]);
+        }
       }
+      pending = axes;
     }
-    return false;
+  }
+
+  private double stillWithin(int j) {
+    return survey.axis(j).stillWithin();
+  }
+
+  /** Doubling must get past the survey's next probe, which is where the output first moved. */
+  private double widestQuantization(int j) {
+    return survey.axis(j).quantizationError() > 0
+        ? 2 * AxisProbing.WIDENING * stillWithin(j)
+        : Math.min(WIDEST_QUANTIZATION * first[j], path.run().box().width(j));
   }
 
   /**
    * Where paths step at random, one that stands still says little. Other seeds are asked only where
    * the size has nothing else to rest on, or where there may be no randomness at all.
    */
-  private boolean isStillByChance(int j) {
-    boolean farBeyondChance =
-        survey.axis(j).stillWithin() > AxisProbing.WIDENING * sizes.first()[j];
-    if (!survey.noise().quantized() || farBeyondChance) {
-      return false;
+  private int[] withoutStillByChance(int[] still) {
+    IntPredicate beyondChance =
+        j -> !survey.noise().quantized() || stillWithin(j) > AxisProbing.WIDENING * first[j];
+    int[] doubtful =
+        Arrays.stream(still)
+            .filter(j -> !beyondChance.test(j) && (guessed[j] || !seeds.isSeen()))
+            .toArray();
+    for (int witness = 0; witness < WITNESSES && doubtful.length > 0; witness++) {
+      int[] axes = doubtful;
+      Probe[] probes = probe(path.onAnotherSeed(), axes, this::stillWithin);
+      doubtful =
+          IntStream.range(0, axes.length)
+              .filter(i -> probes[i].change() == 0)
+              .map(i -> axes[i])
+              .toArray();
     }
-    return (seeds.isSeen() && !sizes.guessed()[j])
-        || IntStream.range(0, WITNESSES)
-            .anyMatch(
-                i -> path.onAnotherSeed().probe(j, survey.axis(j).stillWithin()).change() != 0);
+    return IntStream.concat(Arrays.stream(still).filter(beyondChance), Arrays.stream(doubtful))
+        .toArray();
   }
 
   /**
    * A first probe that rose on both sides straddled either a minimum or the variable's whole range.
-   * In the latter case the rise levels off, or explodes, where a minimum's follows a power.
    */
-  private boolean hasShortRange(int j) {
-    Probe wide = survey.axis(j).firstProbe();
+  private void findShortRanges() {
     double margin = survey.noise().quantized() ? PathNoise.VISIBLE : PathNoise.CLEAR;
-    if (sizes.guessed()[j] || !(wide.rise() > margin * survey.noise().level())) {
-      return false;
+    int[] axes =
+        uncorrected(
+            j ->
+                !guessed[j]
+                    && survey.axis(j).firstProbe().rise() > margin * survey.noise().level());
+    Probe[] narrow = probe(path, axes, j -> survey.axis(j).firstProbe().width() / NARROWING);
+    for (int i = 0; i < axes.length; i++) {
+      corrected.set(axes[i], hasShortRange(axes[i], narrow[i]));
     }
-    Probe narrow = path.probe(j, wide.width() / NARROWING);
+  }
+
+  /** Beyond a range the rise levels off, or explodes, where a minimum's follows a power. */
+  private boolean hasShortRange(int j, Probe narrowed) {
+    Probe wide = survey.axis(j).firstProbe();
+    Probe narrow = narrowed;
     boolean level =
         narrow.change() > wide.change() / LEVEL
             && path.probe(j, AxisProbing.FAR * survey.axis(j).size()).change()

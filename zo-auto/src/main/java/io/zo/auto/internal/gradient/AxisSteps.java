@@ -5,6 +5,7 @@ import io.zo.api.Stencil;
 import io.zo.api.Terrain;
 import io.zo.auto.internal.diagnosis.AxisSurvey;
 import io.zo.auto.internal.diagnosis.Diagnosis;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -97,7 +98,10 @@ final class AxisSteps implements Steps {
         IntStream.range(0, steps.length)
             .filter(j -> survey.axis(j).shape().peaksWithin(PEAK_WITHIN * sizes[j]))
             .toArray();
-    if (peaks.length == 0) {
+    // Once under way with noise, one path peaks by chance, and a wide step would empty the pool.
+    boolean byChance =
+        run.oracle().hasSeenNoise() && !Arrays.equals(survey.path().x(), run.start());
+    if (peaks.length == 0 || byChance) {
       return design;
     }
     double[] leaning = steps.clone();

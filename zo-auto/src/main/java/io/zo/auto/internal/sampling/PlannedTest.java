@@ -1,9 +1,12 @@
 package io.zo.auto.internal.sampling;
 
 import io.zo.api.GradientEstimate;
+import io.zo.api.GradientSample;
 import io.zo.api.Oracle;
 import io.zo.api.RunContext;
 import io.zo.api.SampleSizeTest;
+import io.zo.api.Vectors;
+import io.zo.auto.internal.Horizon;
 import java.util.function.UnaryOperator;
 
 /**
@@ -28,13 +31,16 @@ public final class PlannedTest implements SampleSizeTest {
   private static final double GROWTH = 0.25;
 
   /**
-   * A small sample may also grow by one part in this many of the budget, so early steps need not be
-   * rash. The value is a guess.
+   * A small sample may also grow by one part in this many of the horizon, so early steps need not
+   * be rash. The value is a guess.
    */
   private static final double PLANNED_ITERATIONS = 200;
 
   /** θ² is 1 where the sample is this many times the working set. A guess. */
   private static final double SEEDS_PER_WORKING_SEED = 2;
+
+  /** Rounding costs each axis about this many units in the value's last place. A guess. */
+  private static final double ROUNDING_ULPS = 4;
 
   private Oracle oracle;
   private int dimension;
@@ -63,10 +69,15 @@ public final class PlannedTest implements SampleSizeTest {
         Math.max(
             STRICTEST,
             Math.min(LOOSEST, size / gradient.workingSet().size() / SEEDS_PER_WORKING_SEED));
-    double required =
-        metric.variance(gradient.spread()) / (thetaSquared * metric.squared(gradient.mean()));
-    double seedsLeft = (double) oracle.remaining() / (dimension + 1);
+    double gain = Math.max(metric.squared(gradient.mean()), rounding(gradient.workingSet()));
+    double required = metric.variance(gradient.spread()) / (thetaSquared * gain);
+    double seedsLeft = (double) Horizon.remaining(oracle) / (dimension + 1);
     double ration = Math.max(Math.max(1, GROWTH * size), seedsLeft / PLANNED_ITERATIONS);
     return required > 0 ? Math.min(required, size + ration) : 0;
+  }
+
+  /** Returns the loss from rounding in narrow differences, which more seeds would chase in vain. */
+  private double rounding(GradientSample sample) {
+    return ROUNDING_ULPS * dimension * Math.ulp(Vectors.norm(sample.values()));
   }
 }

@@ -91,9 +91,10 @@ final class Pool {
   void add(GradientSample fresh, Metric metric) {
     int count = fresh.size();
     double variance = metric.variance(covariance);
-    if (variance == 0) {
+    // The metric is blind to variables that a bound holds, but their noise is still noise.
+    if (covariance.standardDeviation() == 0) {
       discount(Arrays.equals(mean, fresh.mean()) ? 1 : 0);
-    } else if (effectiveSize > 0) {
+    } else if (variance > 0 && effectiveSize > 0) {
       double usual = variance * (1 / effectiveSize + 1.0 / count);
       // The squared distance is about χ² with d degrees of freedom, and its scale is estimated too.
       double margin =

@@ -78,6 +78,12 @@ public final class PooledGradient implements GradientMemory {
   /** The working set is at least this share of the effective sample size's root. A guess. */
   private static final double ROOT_SHARE = 0.5;
 
+  /** Noisy curvature may raise that share up to this. A guess. */
+  private static final double LARGEST_ROOT_SHARE = 2;
+
+  /** The relative variance that is sought in a measured change of gradient. A guess. */
+  private static final double PAIR_ERROR = 0.02;
+
   /** A pool of at most this many working sets is little to lose. A guess. */
   private static final int SMALL_POOL = 2;
 
@@ -90,6 +96,7 @@ public final class PooledGradient implements GradientMemory {
   private @Nullable GradientSample workingSet;
   private int lastDrawn;
   private double carryNoise;
+  private double pairNoise;
   private double valueAtFirst;
   private boolean moved;
   private int idle;
@@ -176,6 +183,8 @@ public final class PooledGradient implements GradientMemory {
     double variance = metric.variance(pool.covariance());
     double changeVariance = metric.variance(changeCovariance);
     carryNoise = variance > 0 ? changeVariance / variance : 0;
+    double expected = metric.squared(move.predicted().gradientChange());
+    pairNoise = expected > 0 ? changeVariance / expected : 0;
     FilteredPair filtered =
         filters
             ? FilteredPair.of(
@@ -240,8 +249,10 @@ public final class PooledGradient implements GradientMemory {
 
   private double workingSize() {
     double forCarrying = Math.min(LARGEST_SET, carryNoise / CARRY_ERROR) * pool.effectiveSize();
-    double least = Math.max(LEAST_FOR_VARIANCE, ROOT_SHARE * Math.sqrt(pool.effectiveSize()));
-    return Math.max(least, forCarrying);
+    double root = Math.sqrt(pool.effectiveSize());
+    double forCurvature = Math.min(LARGEST_ROOT_SHARE * root, pairNoise / PAIR_ERROR);
+    double least = Math.max(LEAST_FOR_VARIANCE, ROOT_SHARE * root);
+    return Math.max(least, Math.max(forCarrying, forCurvature));
   }
 
   /**

@@ -40,7 +40,7 @@ class PlannedTestTest {
   }
 
   private static PlannedTest started(long remaining) {
-    Oracle oracle = stub(Oracle.class, Map.of("remaining", remaining));
+    Oracle oracle = stub(Oracle.class, Map.of("remaining", remaining, "spent", remaining));
     PlannedTest test = new PlannedTest();
     test.start(stub(RunContext.class, Map.of("oracle", oracle, "dimension", 2)));
     return test;
