@@ -60,6 +60,7 @@ final class AxisSteps implements Steps {
     double[] x = survey.path().x();
     steps = new double[errors.length];
     central = new boolean[errors.length];
+    boolean rough = diagnosis.isRough();
     for (int j = 0; j < steps.length; j++) {
       double size = survey.axis(j).size();
       double forward =
@@ -68,8 +69,7 @@ final class AxisSteps implements Steps {
               : Math.max(NARROWEST * size, 2 * Math.sqrt(errors[j] / stiffness[j]));
       // In a box a few ulps wide, a step must still change x, and has room on one side only.
       double least = Math.ulp(x[j]);
-      boolean wide =
-          diagnosis.isRough() && (diagnosis.nonsmoothness() != null || diagnosis.seedsDiffer());
+      boolean wide = rough && (diagnosis.nonsmoothness() != null || diagnosis.seedsDiffer());
       central[j] =
           (fullAccuracy || wide || forward > WIDEST_FORWARD * size)
               && size > ULPS_FOR_CENTRAL * least;
