@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 /** The result says what kind of output it met. */
 class FindingsTest {
   private static final String STEPS =
-      "; using [a-z ]+ differences with (a step|steps) of [-0-9.e+ to]+\\.";
+      "; using ([a-z ]+ differences|a local model, probed) with (a step|steps) of [-0-9.e+ to]+\\.";
 
   @Test
   void describesSmoothOutput() {

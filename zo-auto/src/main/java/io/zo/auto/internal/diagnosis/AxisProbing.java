@@ -62,7 +62,7 @@ final class AxisProbing {
     quantizationWidths = known.quantizationWidths();
     noise =
         !path.isKnown()
-            ? new PathNoise(0, false)
+            ? new PathNoise(0, false, false)
             : PathNoise.at(path.x(), sizes, path.seed(), path.value(), path.run());
     shapes = new Parabola[dimension];
     Arrays.fill(shapes, Parabola.FLAT);
@@ -104,12 +104,12 @@ final class AxisProbing {
   }
 
   private void probeAll() {
-    // Plain noise calls for a model, whose first probes show all but the sizes that are in doubt.
-    boolean plain = noise.isPlainBeside(path.value());
+    // Plain noise calls for a model, whose first probes show all but whether a tiny start stands
+    // for zero.
+    boolean plain = noise.plain();
     int[] pending =
         IntStream.range(0, path.isKnown() ? dimension : 0)
-            .filter(
-                j -> !plain || guessed[j] || sizes[j] < NEAR || dimension > Diagnosis.MOST_MODELLED)
+            .filter(j -> !plain || sizes[j] < NEAR || dimension > Diagnosis.MOST_MODELLED)
             .toArray();
     pending = path.canSpend(2L * pending.length) ? pending : new int[0];
     for (int round = 0; round < ROUNDS && pending.length > 0; round++) {

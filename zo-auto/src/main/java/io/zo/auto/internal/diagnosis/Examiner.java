@@ -34,6 +34,7 @@ public final class Examiner {
   private final TypicalSizes typicalSizes;
   private final Findings findings = new Findings();
   private double[] sizes;
+  private int stalls;
   private @Nullable AxisSurvey survey;
   private PathKind paths = PathKind.SMOOTH;
   private @Nullable Nonsmoothness nonsmoothness;
@@ -93,7 +94,7 @@ public final class Examiner {
         affordable
             ? AxisProbing.survey(path, sizes, typicalSizes)
             : AxisProbing.noiseAlone(path, sizes, typicalSizes);
-    if (!affordable && !found.noise().isPlainBeside(path.value())) {
+    if (!affordable && !found.noise().plain()) {
       found = AxisProbing.survey(SamplePath.unseen(x, run), sizes, typicalSizes);
     }
     boolean checkable =
@@ -142,8 +143,8 @@ public final class Examiner {
     if (seeds.isCheckDue() && canAffordSurvey()) {
       seeds.checkRoutinely(x);
     }
-    return nonsmoothness == null
-        && !diagnosis().isRough()
+    // Sensitive paths may calm down as the search goes on; kinks and jumps are taken to stay.
+    return (nonsmoothness == Nonsmoothness.RIPPLE || !diagnosis().isRough())
         && seeds.isSeen()
         && schedule.isDue()
         && reviewSmoothness(x);
@@ -162,12 +163,13 @@ public final class Examiner {
   /** Looks for a kink or a jump at what may be the answer, for the findings alone. */
   public void checkAnswer(double[] x, double errorLevel) {
     if (paths == PathKind.SMOOTH && atAnswer == null && schedule.isWorthwhile()) {
-      atAnswer = NonsmoothnessDetection.detect(x, sizes, 1, errorLevel, run).orElse(null);
+      atAnswer = NonsmoothnessDetection.detect(x, sizes, 1, errorLevel, false, run).orElse(null);
     }
   }
 
   /** Brings the next nonsmoothness detection forward. */
   public void suspectJumps() {
+    stalls++;
     schedule.halveWait();
   }
 
@@ -175,15 +177,22 @@ public final class Examiner {
     Nonsmoothness found =
         schedule.isWorthwhile() ? detect(x, schedule.routineSeeds()).orElse(null) : null;
     schedule.scheduleNext();
+    stalls = 0;
     if (found != null) {
+      boolean news = found != nonsmoothness;
       adopt(found);
-      return true;
+      return news;
+    }
+    if (nonsmoothness != null) {
+      nonsmoothness = null;
+      return resurvey(x);
     }
     return oracle.spent() > SURVEYS_SPENT * AxisProbing.leastCost(sizes.length) && resurvey(x);
   }
 
   private Optional<Nonsmoothness> detect(double[] x, int seedCount) {
-    return NonsmoothnessDetection.detect(x, sizes, seedCount, diagnosis().errorLevel(), run);
+    return NonsmoothnessDetection.detect(
+        x, sizes, seedCount, diagnosis().errorLevel(), stalls > 1, run);
   }
 
   private void adopt(AxisSurvey found) {

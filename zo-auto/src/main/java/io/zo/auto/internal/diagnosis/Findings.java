@@ -53,7 +53,11 @@ final class Findings {
       return "The output is stepwise, with no more than " + rounding.get();
     }
     if (found != null && seedsDiffer) {
-      return found.isJump() ? "Sample paths jump" : "Sample paths are straight or kinked";
+      return switch (found) {
+        case JUMP -> "Sample paths jump";
+        case KINK -> "Sample paths are straight or kinked";
+        case RIPPLE -> "Sample paths ripple";
+      };
     }
     if (quantized) {
       return "The output is stepwise";

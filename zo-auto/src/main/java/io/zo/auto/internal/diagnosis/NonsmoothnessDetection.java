@@ -60,9 +60,12 @@ final class NonsmoothnessDetection {
 
   private NonsmoothnessDetection() {}
 
-  /** Screens fresh seeds along a segment around x, and closes in on the oddest one. */
+  /**
+   * Screens fresh seeds along a segment around x, and closes in on the oddest one. Once a search
+   * has stalled, no kink is harmless.
+   */
   static Optional<Nonsmoothness> detect(
-      double[] x, double[] sizes, int count, double noise, RunContext run) {
+      double[] x, double[] sizes, int count, double noise, boolean stalled, RunContext run) {
     int[] seeds = run.oracle().freshSeeds(count);
     Segment segment = Segment.around(x, Vectors.times(SPAN, sizes), run);
     List<Window> windows = screen(segment, seeds);
@@ -74,9 +77,8 @@ final class NonsmoothnessDetection {
     if (windows.isEmpty()) {
       return Optional.empty();
     }
-    double ripple = ripple(windows, noise);
-    if (ripple > 0) {
-      return Optional.of(new Nonsmoothness(false, ripple));
+    if (ripple(windows, noise)) {
+      return Optional.of(Nonsmoothness.RIPPLE);
     }
     double typical =
         windows.size() < FEWEST_FOR_MEDIAN ? 0 : windows.get(windows.size() / 2).fourthDifference();
@@ -89,16 +91,17 @@ final class NonsmoothnessDetection {
         segment,
         oddest,
         usualBend,
+        stalled,
         Math.max(NEGLIGIBLE_SHARE * oddest.range(), NEGLIGIBLE_ERRORS * noise));
   }
 
   /**
-   * Returns the scatter of the paths' narrow slopes, if wide differences have far less error per
-   * call; otherwise zero. A smooth path with ripples has slopes that are pure noise.
+   * Tells whether wide differences have far less error per call than narrow ones. A smooth path
+   * with ripples has slopes that are pure noise.
    */
-  private static double ripple(List<Window> windows, double noise) {
+  private static boolean ripple(List<Window> windows, double noise) {
     if (windows.size() < FEWEST_FOR_MEDIAN) {
-      return 0;
+      return false;
     }
     double narrow = scatter(windows, window -> (window.f[5] - window.f[2]) / NARROW);
     double wide =
@@ -107,9 +110,7 @@ final class NonsmoothnessDetection {
             scatter(windows, window -> 2 * (window.f[3] - window.f[1])));
     double range = windows.stream().mapToDouble(Window::range).max().orElseThrow();
     return narrow > RIPPLING * wide
-            && narrow > Math.max(range / 10, NEGLIGIBLE_ERRORS * noise / NARROW)
-        ? narrow
-        : 0;
+        && narrow > Math.max(range / 10, NEGLIGIBLE_ERRORS * noise / NARROW);
   }
 
   private static double scatter(List<Window> windows, ToDoubleFunction<Window> slope) {
@@ -131,11 +132,11 @@ final class NonsmoothnessDetection {
    * eightfold on a smooth path, twofold at a kink, and not at all at a jump.
    */
   private static Optional<Nonsmoothness> closeIn(
-      Segment segment, Window whole, double usualBend, double negligible) {
+      Segment segment, Window whole, double usualBend, boolean stalled, double negligible) {
     if (usualBend <= negligible && whole.unevenness() <= negligible) {
       // Straight paths can only get their optimum from kinks and jumps, and wide steps lose nothing
       // on them.
-      return Optional.of(new Nonsmoothness(false, SMOOTH_ENOUGH * whole.range()));
+      return Optional.of(Nonsmoothness.KINK);
     }
     Window window = whole;
     double[] unexplained = new double[HALVINGS];
@@ -148,12 +149,12 @@ final class NonsmoothnessDetection {
     }
     double last = unexplained[HALVINGS - 1];
     if (last > unexplained[HALVINGS - 1 - COMPARED_HALVINGS] / JUMP_FALL) {
-      return Optional.of(new Nonsmoothness(true, last / 2));
+      return Optional.of(Nonsmoothness.JUMP);
     }
     double magnification = whole.spacing / window.spacing;
     double smoothBend = 3 * window.leastOuterBend() * magnification * magnification;
-    return last > 0 && smoothBend < SMOOTH_ENOUGH * usualBend
-        ? Optional.of(new Nonsmoothness(false, last * magnification))
+    return last > 0 && (stalled || smoothBend < SMOOTH_ENOUGH * usualBend)
+        ? Optional.of(Nonsmoothness.KINK)
         : Optional.empty();
   }
 

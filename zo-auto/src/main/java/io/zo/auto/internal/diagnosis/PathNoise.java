@@ -9,8 +9,9 @@ import io.zo.api.Vectors;
  *
  * @param level the error's standard deviation, roughly: it rests on two differences
  * @param quantized whether the output stood still at the tiny spacing
+ * @param plain whether the path is erratic by far more than rounding or printing explains
  */
-public record PathNoise(double level, boolean quantized) {
+public record PathNoise(double level, boolean quantized, boolean plain) {
 
   /** The first spacing, in typical sizes: its cube is far below rounding, so only error shows. */
   private static final double TINY = 1e-9;
@@ -23,6 +24,12 @@ public record PathNoise(double level, boolean quantized) {
 
   /** A change of this many times the level shows curvature too. A guess. */
   static final double CLEAR = 1e3;
+
+  /** Error above this share of the values is ten times too coarse for differences. */
+  private static final double PLAIN = 10 * AxisSurvey.COARSE;
+
+  /** In typical sizes. A guess. */
+  private static final double SOME_DISTANCE = 0.1;
 
   /** Measures the path of a seed whose value at x is known. */
   static PathNoise at(double[] x, double[] sizes, int seed, double value, RunContext run) {
@@ -55,11 +62,12 @@ public record PathNoise(double level, boolean quantized) {
       // one crossed about WIDENING of them at most, which bounds their height from below.
       level = Math.max(level, Math.abs(first - value) / WIDENING);
     }
-    return new PathNoise(Math.max(Double.isFinite(level) ? level : 0, Math.ulp(value)), quantized);
-  }
-
-  /** Tells whether the path is erratic, by far more than printing a value of this size explains. */
-  boolean isPlainBeside(double value) {
-    return !quantized && level > VISIBLE * AxisSurvey.COARSE * Math.abs(value) && value != 0;
+    // Beside a zero of the objective, only a change over some distance gives a scale.
+    boolean plain =
+        !quantized
+            && level > PLAIN * Math.abs(value)
+            && level > PLAIN * Math.abs(segment.values(seed, SOME_DISTANCE)[0] - value);
+    return new PathNoise(
+        Math.max(Double.isFinite(level) ? level : 0, Math.ulp(value)), quantized, plain);
   }
 }

@@ -39,7 +39,7 @@ final class ModelSteps implements Steps {
             region(sizes),
             x,
             path.value(),
-            diagnosis.errorLevel(),
+            diagnosis.survey().noise(),
             diagnosis.hasCommonNoise());
     steering.use(model);
   }

@@ -29,7 +29,7 @@ final class ErrorEstimation {
    * Misfit above this share of the evident signal needs evidence. Otherwise noise passes for
    * misfit, and narrows probes that already show nothing. Tuned.
    */
-  private static final double USUAL_MISFIT = 0.15;
+  private static final double USUAL_MISFIT = 0.05;
 
   /** So does misfit above this share of the variance of the rows' mean. A guess. */
   private static final double UNSEEN_MISFIT = 0.1;
@@ -74,6 +74,13 @@ final class ErrorEstimation {
       double nearness = 1 / (1 + distance * distance);
       rises[i] = fit.quadratic().change(row.u());
       sizes[i] = Math.abs(fit.residual(i)) / Math.sqrt(fit.freedom(i));
+      if (commonNoise && row.observation().seeds > 1) {
+        // What a row's own seeds explain, as with one rare event among them, is no misfit.
+        double usual = last.noise() * last.noise() * last.noiseVariance(row, rises[i]);
+        double unexplained =
+            sizes[i] * sizes[i] - row.observation().pureError / row.observation().seeds;
+        sizes[i] = Math.sqrt(Math.max(0, usual + unexplained));
+      }
       counts[i] = nearness * fit.freedom(i);
       scatterCounts[i] = nearness * Math.min(row.observation().seeds - 1, MOST_FREEDOM);
     }

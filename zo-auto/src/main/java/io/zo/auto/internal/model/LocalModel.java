@@ -5,6 +5,7 @@ import io.zo.api.Stencil;
 import io.zo.api.Vectors;
 import io.zo.api.internal.CallHistory;
 import io.zo.api.internal.Rounding;
+import io.zo.auto.internal.diagnosis.PathNoise;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -32,8 +33,11 @@ public final class LocalModel {
 
   private static final int LEAST_ROWS = 300;
 
-  /** Rows get more seeds once the live calls would fill this share of the window. Tuned. */
-  private static final double FULL = 0.8;
+  /**
+   * Rows get more seeds once the near calls would fill this share of the window, so that few are
+   * ever forgotten. Tuned.
+   */
+  private static final double FULL = 0.4;
 
   /** Common seeds show their noise only beside each other. Tuned. */
   private static final int LEAST_COMMON_SEEDS = 3;
@@ -56,6 +60,15 @@ public final class LocalModel {
   /** The frame shrinks by this much of the share of its probes that failed. A guess. */
   private static final double RETREAT = 0.7;
 
+  /** A bound may guard a singularity, so a step goes this share of the way to it. A guess. */
+  private static final double TO_A_BOUND = 0.5;
+
+  /** And this many radii more, so that it lands in the end. A guess. */
+  private static final double LANDING = 0.03;
+
+  /** The factor on the frame's limit in each iteration that shows only noise. A guess. */
+  private static final double OUTGROWING = 1.2;
+
   /** The past iterates that may lead the terms. A guess. */
   private static final int REMEMBERED_CENTERS = 40;
 
@@ -63,6 +76,7 @@ public final class LocalModel {
   private final int dimension;
   private final boolean commonNoise;
   private final double firstNoise;
+  private final boolean steady;
   private final Archive archive;
   private final Probing probing;
   private final Deque<double[]> centers = new ArrayDeque<>();
@@ -75,7 +89,7 @@ public final class LocalModel {
   private @Nullable Bowl bowl;
   private double ordinary;
   private double effectiveCalls;
-  private double liveCalls;
+  private double nearCalls;
   private double failedShare;
   private boolean level;
   private boolean awaitsFit;
@@ -88,13 +102,19 @@ public final class LocalModel {
    * @param commonNoise whether calls on one seed share much of their noise
    */
   public LocalModel(
-      RunContext run, Region region, double[] x, double value, double noise, boolean commonNoise) {
+      RunContext run,
+      Region region,
+      double[] x,
+      double value,
+      PathNoise noise,
+      boolean commonNoise) {
+    steady = !noise.plain();
     this.run = run;
     this.region = region;
     this.commonNoise = commonNoise;
     dimension = x.length;
     center = x.clone();
-    firstNoise = noise;
+    firstNoise = noise.level();
     ordinary = Math.abs(value);
     frame = Frame.ofRadii(region.firstReach(commonNoise));
     quadratic = Quadratic.constant(value, dimension);
@@ -128,7 +148,7 @@ public final class LocalModel {
   public int seedsWanted() {
     int least = commonNoise ? LEAST_COMMON_SEEDS : 1;
     return run.oracle().hasSeenNoise()
-        ? (int) Math.max(least, Math.ceil(liveCalls / (FULL * capacity())))
+        ? (int) Math.max(least, Math.ceil(nearCalls / (FULL * capacity())))
         : 1;
   }
 
@@ -165,14 +185,14 @@ public final class LocalModel {
 
   /** Returns the expectation at the iterate, where it is better known than one batch knows it. */
   public OptionalDouble level() {
-    return bowl == null || commonNoise
+    return bowl == null || commonNoise || isExact()
         ? OptionalDouble.empty()
         : OptionalDouble.of(quadratic.level());
   }
 
   /** Returns the count of whole gradients that the fit is worth. */
   public double effectiveSize() {
-    return Math.max(1, liveCalls / (2 * dimension + 1));
+    return Math.max(1, nearCalls / (2 * dimension + 1));
   }
 
   /** Returns the product with a cautious inverse Hessian. */
@@ -198,19 +218,36 @@ public final class LocalModel {
         if (room < Double.POSITIVE_INFINITY) {
           rows.add(Vectors.times(side, frame.variable(j)));
           // Aiming just past a bound lands exactly on it, whatever the rounding.
-          limits.add(Math.max(0, room) + 1e-9 * reach[j]);
+          boolean bound =
+              side > 0
+                  ? run.box().upper(j) == region.box().upper(j)
+                  : run.box().lower(j) == region.box().lower(j);
+          limits.add(
+              Math.max(
+                  0,
+                  Math.min(
+                      room + (bound ? 1e-9 : -1e-9) * reach[j],
+                      TO_A_BOUND * room + LANDING * reach[j])));
         }
       }
     }
     double[] u = bowl.step(trustRadius, errors.misfit(), rows, limits.build().toArray());
     double length = Vectors.norm(u);
+    double[] step = frame.toOffset(u);
+    double[] end = Vectors.plus(center, 1, step);
+    boolean lands =
+        IntStream.range(0, dimension)
+            .anyMatch(
+                j ->
+                    run.box().clamp(j, end[j]) != end[j]
+                        && run.box().clamp(j, end[j]) != center[j]);
     return new Proposal(
-        frame.toOffset(u),
+        step,
         length,
         quadratic.change(u),
         quadratic.typicalCurvature() * length * length / 2,
         errors.noise(),
-        failedShare > 0);
+        failedShare > 0 || lands);
   }
 
   /** Returns how far the probes go along each variable. */
@@ -229,6 +266,11 @@ public final class LocalModel {
       curvatures[j] = Double.isFinite(curvature) ? curvature : 0;
     }
     return curvatures;
+  }
+
+  /** Tells whether every trial shows exactly how two points compare. */
+  public boolean isExact() {
+    return steady && !run.oracle().hasSeenNoise();
   }
 
   /** Tells whether any probe of the latest batch failed. */
@@ -281,7 +323,7 @@ public final class LocalModel {
     }
     quadratic = forecast;
     errors = current;
-    liveCalls = last.liveCalls();
+    nearCalls = window.nearCalls();
     ordinary = Math.max(ordinary, Math.abs(quadratic.level()) + quadratic.variation());
   }
 
@@ -329,7 +371,9 @@ public final class LocalModel {
               Terms.areComplete(dimension) ? RESHAPING : RESHAPING_WITH_FEW_TERMS);
     }
     double[] most =
-        level && errors == null ? region.mostReachOnAPlateau() : region.mostReach(frame.reach());
+        level
+            ? region.mostReachOnAPlateau()
+            : region.mostReach(Vectors.times(showsOnlyNoise() ? OUTGROWING : 1, frame.reach()));
     Frame next = frame.stretched(stretch, region.leastReach(center), most);
     if (next.isFinite()) {
       DMatrixRMaj change = frame.from(next);
@@ -341,6 +385,10 @@ public final class LocalModel {
       frame = next;
     }
     bowl = null;
+  }
+
+  private boolean showsOnlyNoise() {
+    return fit != null && fit.evidentCurvature() == 0 && fit.evidentSlope() < fit.slopeError();
   }
 
   private int capacity() {

@@ -10,6 +10,14 @@ import java.util.List;
 
 /** Probes in opposite pairs on a frame, each moved to the nearest allowed point. */
 final class MirroredPairs implements Stencil, FailureTolerant {
+  /** A probe is too short if less than this share of it is left. A guess. */
+  private static final double LEAST_SHARE = 0.2;
+
+  /**
+   * A bound often guards a singularity, so a probe goes only this share of the way to it. Tuned.
+   */
+  private static final double TO_A_BOUND = 0.6;
+
   private final Frame frame;
   private final List<double[]> directions;
   private final Box box;
@@ -22,12 +30,7 @@ final class MirroredPairs implements Stencil, FailureTolerant {
     this.box = box;
     offsets = new double[2 * directions.size()][];
     Arrays.setAll(
-        offsets,
-        k ->
-            Vectors.minus(
-                box.clamp(
-                    Vectors.plus(x, k % 2 == 0 ? 1 : -1, frame.toOffset(directions.get(k / 2)))),
-                x));
+        offsets, k -> place(x, Vectors.times(k % 2 == 0 ? 1 : -1, directions.get(k / 2))));
   }
 
   @Override
@@ -50,5 +53,26 @@ final class MirroredPairs implements Stencil, FailureTolerant {
   @Override
   public Stencil at(double[] x) {
     return new MirroredPairs(frame, directions, box, x);
+  }
+
+  /**
+   * A probe that a bound would cut to little goes half of the way to its twin, to show curvature.
+   */
+  private double[] place(double[] x, double[] u) {
+    double[] offset = allowed(x, u);
+    return Vectors.norm(frame.toLocal(offset)) < LEAST_SHARE * Vectors.norm(u)
+        ? allowed(x, Vectors.times(-0.5, u))
+        : offset;
+  }
+
+  private double[] allowed(double[] x, double[] u) {
+    double[] offset = frame.toOffset(u);
+    Arrays.setAll(
+        offset,
+        j ->
+            Math.max(
+                TO_A_BOUND * Math.min(0, box.lower(j) - x[j]),
+                Math.min(TO_A_BOUND * Math.max(0, box.upper(j) - x[j]), offset[j])));
+    return offset;
   }
 }

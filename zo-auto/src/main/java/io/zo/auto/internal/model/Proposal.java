@@ -7,8 +7,8 @@ package io.zo.auto.internal.model;
  * @param change what the model foresees; negative
  * @param risk the rise if the slope were wrong and the curvature typical
  * @param noise one call's standard deviation
- * @param nearFailure whether the objective fails nearby
+ * @param mayFail whether the objective fails nearby, or the step lands on a bound
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Proposal(
-    double[] step, double radii, double change, double risk, double noise, boolean nearFailure) {}
+    double[] step, double radii, double change, double risk, double noise, boolean mayFail) {}

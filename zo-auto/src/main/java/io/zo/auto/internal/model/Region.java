@@ -31,8 +31,8 @@ public record Region(double[] sizes, double[] quantizationWidths, Box box) {
     return byVariable(
         j ->
             Math.min(
-                2 * MOST_OF_RANGE / 3 * box.width(j),
-                Math.max(quantizationWidths[j], share * sizes[j])));
+                2 * MOST_OF_RANGE / 3 * range(j),
+                Math.max(quantizationWidths[j], share * size(j))));
   }
 
   /** A variable that the simulator rounds must cross a step, and any other must at least change. */
@@ -40,7 +40,7 @@ public record Region(double[] sizes, double[] quantizationWidths, Box box) {
     return byVariable(
         j ->
             Math.max(
-                quantizationWidths[j], Rounding.at(Math.max(Math.abs(x[j]), Math.ulp(sizes[j])))));
+                quantizationWidths[j], Rounding.at(Math.max(Math.abs(x[j]), Math.ulp(size(j))))));
   }
 
   /** A frame that had to outgrow the sizes to find a slope is not cut back to them. */
@@ -49,20 +49,29 @@ public record Region(double[] sizes, double[] quantizationWidths, Box box) {
     return byVariable(
         j ->
             Math.min(
-                MOST_OF_RANGE * box.width(j),
+                MOST_OF_RANGE * range(j),
                 Math.max(
-                    present[j],
-                    root * Math.min(WIDEST * sizes[j], SHARE_OF_RANGE * box.width(j)))));
+                    present[j], root * Math.min(WIDEST * size(j), SHARE_OF_RANGE * range(j)))));
   }
 
   double[] mostReachOnAPlateau() {
-    return byVariable(j -> Math.min(box.width(j), WIDEST_ON_A_PLATEAU * sizes[j]));
+    return byVariable(j -> Math.min(range(j), WIDEST_ON_A_PLATEAU * size(j)));
   }
 
   /** Returns a frame's size over the typical sizes. The power of d is tuned. */
   double extent(Frame frame) {
     double[] reach = frame.reach();
-    return Vectors.norm(byVariable(j -> reach[j] / sizes[j])) / Math.pow(sizes.length, 0.75);
+    return Vectors.norm(byVariable(j -> reach[j] / size(j))) / Math.pow(sizes.length, 0.75);
+  }
+
+  /** A box that is a few last places wide is treated as wider, and the probes are cut to it. */
+  private double range(int j) {
+    return Math.max(
+        box.width(j), Math.max(Rounding.at(box.clamp(j, 0)), Math.sqrt(Double.MIN_NORMAL)));
+  }
+
+  private double size(int j) {
+    return range(j) > box.width(j) ? range(j) : sizes[j];
   }
 
   private double[] byVariable(IntToDoubleFunction value) {

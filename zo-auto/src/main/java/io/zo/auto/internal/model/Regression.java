@@ -54,7 +54,6 @@ final class Regression {
   private final double[] residuals;
   private final double[] leverages;
   private final Quadratic quadratic;
-  private double liveCalls;
 
   /**
    * Fits.
@@ -131,11 +130,6 @@ final class Regression {
     return Arrays.stream(weights).sum();
   }
 
-  /** Returns the count of calls that misfit has not yet made useless. */
-  double liveCalls() {
-    return liveCalls;
-  }
-
   /** Returns the standard error of a typical component of the gradient. */
   double slopeError() {
     double variance = 0;
@@ -180,7 +174,6 @@ final class Regression {
       double rise = forecast.change(row.u());
       double excess = observation.mean - forecast.level() - rise;
       double variance = errors.relativeVariance(row, rise, inflation);
-      liveCalls += observation.seeds * errors.noiseVariance(row, rise) / variance;
       double trust = 1;
       if (!commonNoise) {
         double single = 1.0 / observation.seeds / observation.seeds;

@@ -67,10 +67,11 @@ public final class TrustRegion {
   /** Returns the multiple of that step to take. */
   public double search(Line line, Oracle oracle) {
     Proposal step = Objects.requireNonNull(proposal);
-    double noise = step.noise() * Math.sqrt(2.0 / seeds);
+    double noise = model.isExact() ? 0 : step.noise() * Math.sqrt(2.0 / seeds);
     boolean visible =
         step.radii() > AMONG_PROBES && Math.max(-step.change(), step.risk()) > VISIBLE * noise;
-    if (!visible && !step.nearFailure()) {
+    boolean mustTry = model.isExact() || step.mayFail();
+    if (!visible && !mustTry) {
       return Math.min(1, LONGEST_UNTRIED / step.radii());
     }
     double length = 1;
@@ -91,9 +92,7 @@ public final class TrustRegion {
       length *=
           Math.max(SHORTEST_RETREAT, Math.min(LONGEST_RETREAT, -slope / (2 * (change - slope))));
       radius = Math.max(1, length * step.radii());
-      if (Double.isFinite(change)
-          && !step.nearFailure()
-          && length * step.radii() < AMONG_PROBES / 2) {
+      if (Double.isFinite(change) && !mustTry && length * step.radii() < AMONG_PROBES / 2) {
         return length;
       }
     }

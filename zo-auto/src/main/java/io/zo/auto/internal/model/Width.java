@@ -7,7 +7,7 @@ final class Width {
    * show misfit only once it rivals the noise, but it biases the mean of many calls long before.
    * Tuned.
    */
-  private static final double PRESUMED_MISFIT = 0.1;
+  private static final double PRESUMED_MISFIT = 0.2;
 
   /** The factors on the width that are compared, and the ratio between them. */
   private static final double NARROWEST = 0.2;

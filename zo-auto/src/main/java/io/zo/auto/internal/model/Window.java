@@ -17,6 +17,9 @@ record Window(List<Row> rows) {
   /** Beyond this many radii an observation's weight is below a millionth of its neighbours'. */
   private static final double FAR = 12;
 
+  /** In radii: nearly all of the latest probes. Tuned. */
+  private static final double NEAR = 1.5;
+
   /** Calls on the same seeds within this many radii of each other say the same. A guess. */
   private static final double SAME_PLACE = 0.05;
 
@@ -57,6 +60,14 @@ record Window(List<Row> rows) {
     Set<Observation> survivors = kept.stream().map(Row::observation).collect(Collectors.toSet());
     archive.observations().retainAll(survivors);
     return new Window(kept.stream().filter(row -> row.squaredRadius() < FAR * FAR).toList());
+  }
+
+  /** Returns the count of calls that lie about as near as the probes do. */
+  double nearCalls() {
+    return rows.stream()
+        .filter(row -> row.squaredRadius() < NEAR * NEAR)
+        .mapToDouble(row -> row.observation().seeds)
+        .sum();
   }
 
   /** Tells whether no two calls on the same seeds differ. */
