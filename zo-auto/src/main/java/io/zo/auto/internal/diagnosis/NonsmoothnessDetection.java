@@ -24,7 +24,7 @@ final class NonsmoothnessDetection {
   private static final double NARROW = 1e-6;
 
   /** Paths ripple if narrow slopes scatter this many times more than wide ones. A guess. */
-  private static final double RIPPLING = 4;
+  private static final double RIPPLING = 2;
 
   /** The share of each size that the segment covers. A guess. */
   private static final double SPAN = 0.5;

@@ -24,7 +24,7 @@ final class Bowl {
   private static final double CONCAVE = 0.7;
 
   /** The least curvature, over the slope's error: noise alone then moves a few radii. Tuned. */
-  private static final double LEAST_OVER_ERROR = 0.3;
+  private static final double LEAST_OVER_ERROR = 0.4;
 
   /** The least curvature over the typical one, which keeps the step well conditioned. */
   private static final double LEAST_SHARE = 1e-6;

@@ -69,6 +69,9 @@ public final class LocalModel {
   /** The factor on the frame's limit in each iteration that shows only noise. A guess. */
   private static final double OUTGROWING = 1.2;
 
+  /** Nine orders of magnitude, as far as a start of zero may mislead. */
+  private static final double MOST_OUTGROWTH = 1e9;
+
   /** The past iterates that may lead the terms. A guess. */
   private static final int REMEMBERED_CENTERS = 40;
 
@@ -87,6 +90,7 @@ public final class LocalModel {
   private @Nullable ErrorModel errors;
   private @Nullable Regression fit;
   private @Nullable Bowl bowl;
+  private double outgrowth = 1;
   private double ordinary;
   private double effectiveCalls;
   private double nearCalls;
@@ -370,10 +374,11 @@ public final class LocalModel {
               failedShare > 0 ? Math.min(factor, 1 - RETREAT * failedShare) : factor,
               Terms.areComplete(dimension) ? RESHAPING : RESHAPING_WITH_FEW_TERMS);
     }
-    double[] most =
-        level
-            ? region.mostReachOnAPlateau()
-            : region.mostReach(Vectors.times(showsOnlyNoise() ? OUTGROWING : 1, frame.reach()));
+    // Only a frame that shows nothing may outgrow the variables' sizes.
+    outgrowth =
+        Math.min(
+            MOST_OUTGROWTH, outgrowth * (level ? SEARCHING : showsOnlyNoise() ? OUTGROWING : 1));
+    double[] most = level ? region.mostReachOnAPlateau() : region.mostReach(outgrowth);
     Frame next = frame.stretched(stretch, region.leastReach(center), most);
     if (next.isFinite()) {
       DMatrixRMaj change = frame.from(next);

@@ -12,10 +12,10 @@ public record Region(double[] sizes, double[] quantizationWidths, Box box) {
   /** The first reach, in typical sizes, with independent noise and with common noise. Tuned. */
   private static final double FIRST = 0.3;
 
-  private static final double FIRST_WITH_COMMON_NOISE = 0.4;
+  private static final double FIRST_WITH_COMMON_NOISE = 0.25;
 
   /** A probe moves a variable by about 1 / √d of the reach: at most this many sizes. Tuned. */
-  private static final double WIDEST = 0.7;
+  private static final double WIDEST = 0.5;
 
   /** And at most this share of its range. A guess. */
   private static final double SHARE_OF_RANGE = 0.25;
@@ -43,15 +43,14 @@ public record Region(double[] sizes, double[] quantizationWidths, Box box) {
                 quantizationWidths[j], Rounding.at(Math.max(Math.abs(x[j]), Math.ulp(size(j))))));
   }
 
-  /** A frame that had to outgrow the sizes to find a slope is not cut back to them. */
-  double[] mostReach(double[] present) {
+  /** Returns the most reach, for sizes that may be too small by this factor. */
+  double[] mostReach(double outgrowth) {
     double root = Math.sqrt(sizes.length);
     return byVariable(
         j ->
             Math.min(
                 MOST_OF_RANGE * range(j),
-                Math.max(
-                    present[j], root * Math.min(WIDEST * size(j), SHARE_OF_RANGE * range(j)))));
+                root * Math.min(outgrowth * WIDEST * size(j), SHARE_OF_RANGE * range(j))));
   }
 
   double[] mostReachOnAPlateau() {

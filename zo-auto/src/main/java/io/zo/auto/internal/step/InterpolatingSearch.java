@@ -60,6 +60,12 @@ public final class InterpolatingSearch implements LineSearch {
   /** A step that the radius cuts to less than this multiple of the last is not tried. A guess. */
   private static final double LEAST_PROGRESS = 1.2;
 
+  /**
+   * A few seeds can fall far beyond where their mean does, so this error allows one expansion. A
+   * guess.
+   */
+  private static final double NOISY = 0.05;
+
   private Oracle oracle;
   private Steering steering;
   private Trial previous = new Trial(0, 0, 0);
@@ -134,7 +140,9 @@ public final class InterpolatingSearch implements LineSearch {
         if (affordable == 0) {
           return step;
         }
-        return tooShort ? lengthen(line, trial, affordable) : shorten(line, trial);
+        return tooShort
+            ? lengthen(line, trial, line.relativeGradientError() > NOISY ? 1 : affordable)
+            : shorten(line, trial);
       }
       boolean failed = !Double.isFinite(trial.change);
       mayTrust &= !failed;
