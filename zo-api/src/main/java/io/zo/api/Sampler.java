@@ -3,7 +3,10 @@ package io.zo.api;
 /** Measures gradients at the current iterate, with the iteration's stencil. Implemented by zo. */
 public interface Sampler {
 
-  /** Returns the sample size that the sample-size test wants a run to begin with. */
+  /**
+   * Returns the sample size that the sample-size test wants a run to begin with. It rises once
+   * seeds have been found to disagree rarely.
+   */
   int initialSize();
 
   /**

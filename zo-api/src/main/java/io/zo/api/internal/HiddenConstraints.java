@@ -65,13 +65,13 @@ public final class HiddenConstraints {
 
   /**
    * Finds by bisection the edges of coordinate j between two offsets from x. An edge that they do
-   * not reach stays where it is, unless x has passed it.
+   * not reach stays where it is, and one that they pass unharmed is forgotten.
    *
    * @param fails evaluates at an offset along the coordinate
    */
   public void locate(int j, double x, double down, double up, DoublePredicate fails) {
-    lower[j] = edge(x, down, fails).orElse(lower[j] < x ? lower[j] : bounds.lower(j));
-    upper[j] = edge(x, up, fails).orElse(upper[j] > x ? upper[j] : bounds.upper(j));
+    lower[j] = edge(x, down, fails).orElse(lower[j] < x + down ? lower[j] : bounds.lower(j));
+    upper[j] = edge(x, up, fails).orElse(upper[j] > x + up ? upper[j] : bounds.upper(j));
     if (lower[j] == upper[j]) {
       lower[j] = bounds.lower(j);
       upper[j] = bounds.upper(j);

@@ -93,8 +93,7 @@ class ResolutionTest {
             result ->
                 assertThat(result.findings().get(0))
                     .matches(
-                        "The output is noisy even with its seed fixed; using central differences"
-                            + " with (a step|steps) of 0\\.0?[1-9].*"));
+                        "The output is noisy even with its seed fixed; using a local model.*"));
   }
 
   @Test

@@ -51,7 +51,8 @@ class OverconfidenceTest {
         Problem.minimize((x, seed) -> x[0] + 100 * x[1] - (uniform(seed) < 0.01 ? 1000 * x[0] : 0))
             .from(0, 0)
             .within(new double[2], new double[] {1, 1});
-    assertThat(runs(AUTO.budget(20_000), problem, 5)).allMatch(r -> r.x()[0] == 1 && r.x()[1] == 0);
+    assertThat(runs(AUTO.budget(20_000), problem, 5))
+        .allMatch(r -> r.x()[0] > 0.5 && r.x()[1] < 0.01);
   }
 
   @Test

@@ -10,6 +10,9 @@ final class DetectionSchedule {
   /** One detection screens at most this many seeds. A guess. */
   private static final int MOST_SEEDS = 24;
 
+  /** With fewer seeds, the scatter between paths says little. A guess. */
+  private static final int FEWEST_SEEDS = 4;
+
   /** With less than this left, a finding could not be put to use. The figure is a guess. */
   private static final int LEAST_REMAINING = 200;
 
@@ -42,7 +45,7 @@ final class DetectionSchedule {
   int routineSeeds() {
     long budget = Horizon.budget(oracle);
     double affordable = share * Math.max(oracle.spent(), budget / BUDGET_PARTS) / SCREENING_COST;
-    return (int) Math.max(1, Math.min(MOST_SEEDS, affordable));
+    return (int) Math.max(FEWEST_SEEDS, Math.min(MOST_SEEDS, affordable));
   }
 
   /** Returns the seeds for a run that is about to end, and so has no other use for its budget. */

@@ -42,9 +42,14 @@ public record Diagnosis(
 
   /** Tells whether differences would keep too few digits, or miss part of the slope. */
   public boolean isRough() {
-    return nonsmoothness != null
-        || survey.isCoarse()
-        || (seedsDiffer && survey.isQuantized() && !survey.isFine());
+    // Exact steps of a staircase are crossed by wider differences, and trials on them do not
+    // mislead.
+    return survey.noise().plain()
+        || (seedsDiffer
+            ? nonsmoothness != null
+                || survey.isCoarse()
+                || (survey.isQuantized() && !survey.isFine())
+            : survey.isCoarse() && !survey.isQuantized());
   }
 
   /** Tells whether calls on one seed share much of their noise. */

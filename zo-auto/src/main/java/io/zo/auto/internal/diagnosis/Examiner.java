@@ -3,8 +3,10 @@ package io.zo.auto.internal.diagnosis;
 import io.zo.api.Oracle;
 import io.zo.api.RunContext;
 import io.zo.auto.internal.diagnosis.Diagnosis.PathKind;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +66,11 @@ public final class Examiner {
 
   /** Returns how far each variable must move before the output does; zero for most. */
   public double[] quantizationWidths() {
-    return typicalSizes.quantizationWidths();
+    double[] widths = typicalSizes.quantizationWidths();
+    // A plateau that has been left is no quantization.
+    Arrays.setAll(
+        widths, j -> Objects.requireNonNull(survey).axis(j).stillWithin() > 0 ? widths[j] : 0);
+    return widths;
   }
 
   /** Returns the diagnosis as the beginning of a sentence. */
@@ -118,13 +124,16 @@ public final class Examiner {
 
   /** Surveys as at first, since the sizes are in doubt. A range, if given, replaces one of them. */
   public void startOver(double[] x, @Nullable Range range) {
-    atAnswer = null;
     typicalSizes.settle(typicalSizes.at(x));
     if (range != null) {
       typicalSizes.setRange(range.axis(), range.center(), range.size());
     }
     sizes = typicalSizes.first();
     firstSurvey(x);
+    if (!seeds.isSeen()) {
+      atAnswer = null;
+      checkAnswer(x, diagnosis().errorLevel());
+    }
   }
 
   /** A variable matters within this size of a center, however large its value is. */
@@ -168,8 +177,8 @@ public final class Examiner {
   }
 
   /** Brings the next nonsmoothness detection forward. */
-  public void suspectJumps() {
-    stalls++;
+  public void suspectJumps(double[] x) {
+    stalls += isCorner(x) ? 0 : 1;
     schedule.halveWait();
   }
 
@@ -188,6 +197,12 @@ public final class Examiner {
       return resurvey(x);
     }
     return oracle.spent() > SURVEYS_SPENT * AxisProbing.leastCost(sizes.length) && resurvey(x);
+  }
+
+  /** In a corner of the box, a search stands still for good reason. */
+  private boolean isCorner(double[] x) {
+    return IntStream.range(0, x.length)
+        .allMatch(j -> x[j] == run.box().lower(j) || x[j] == run.box().upper(j));
   }
 
   private Optional<Nonsmoothness> detect(double[] x, int seedCount) {

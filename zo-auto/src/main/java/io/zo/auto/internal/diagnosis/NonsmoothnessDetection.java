@@ -20,10 +20,13 @@ final class NonsmoothnessDetection {
   /** Evaluations to screen one seed: a fourth difference takes five, and a slope one more. */
   static final int SCREENING_COST = 6;
 
+  /** Slopes differ if they scatter by this share of the paths' range. A guess. */
+  private static final double NOTABLE_SCATTER = 0.1;
+
   /** The step of that slope, as a share of the segment. */
   private static final double NARROW = 1e-6;
 
-  /** Paths ripple if narrow slopes scatter this many times more than wide ones. A guess. */
+  /** A wide difference costs two calls; at this ratio of scatters it halves the error per call. */
   private static final double RIPPLING = 2;
 
   /** The share of each size that the segment covers. A guess. */
@@ -61,8 +64,9 @@ final class NonsmoothnessDetection {
   private NonsmoothnessDetection() {}
 
   /**
-   * Screens fresh seeds along a segment around x, and closes in on the oddest one. Once a search
-   * has stalled, no kink is harmless.
+   * Screens fresh seeds along a segment around x, and closes in on the oddest one.
+   *
+   * @param stalled whether line searches have been failing
    */
   static Optional<Nonsmoothness> detect(
       double[] x, double[] sizes, int count, double noise, boolean stalled, RunContext run) {
@@ -77,7 +81,8 @@ final class NonsmoothnessDetection {
     if (windows.isEmpty()) {
       return Optional.empty();
     }
-    if (ripple(windows, noise)) {
+    double narrow = windows.size() < FEWEST_FOR_MEDIAN ? 0 : narrowScatter(windows, noise);
+    if (narrow > RIPPLING * wideScatter(windows)) {
       return Optional.of(Nonsmoothness.RIPPLE);
     }
     double typical =
@@ -87,30 +92,27 @@ final class NonsmoothnessDetection {
             windows,
             Comparator.comparingDouble(window -> Math.abs(window.fourthDifference() - typical)));
     double usualBend = windows.stream().mapToDouble(Window::totalBend).average().orElseThrow();
-    return closeIn(
-        segment,
-        oddest,
-        usualBend,
-        stalled,
-        Math.max(NEGLIGIBLE_SHARE * oddest.range(), NEGLIGIBLE_ERRORS * noise));
+    double negligible = Math.max(NEGLIGIBLE_SHARE * oddest.range(), NEGLIGIBLE_ERRORS * noise);
+    // On smooth paths, searches do not fail while the seeds' slopes still differ.
+    return closeIn(segment, oddest, usualBend, negligible)
+        .or(() -> stalled && narrow > 0 ? Optional.of(Nonsmoothness.KINK) : Optional.empty());
   }
 
   /**
-   * Tells whether wide differences have far less error per call than narrow ones. A smooth path
-   * with ripples has slopes that are pure noise.
+   * Returns the scatter of the paths' slopes in the middle; zero if it is small beside their range.
    */
-  private static boolean ripple(List<Window> windows, double noise) {
-    if (windows.size() < FEWEST_FOR_MEDIAN) {
-      return false;
-    }
-    double narrow = scatter(windows, window -> (window.f[5] - window.f[2]) / NARROW);
-    double wide =
-        Math.max(
-            scatter(windows, window -> window.f[4] - window.f[0]),
-            scatter(windows, window -> 2 * (window.f[3] - window.f[1])));
+  private static double narrowScatter(List<Window> windows, double noise) {
+    double scatter = scatter(windows, window -> (window.f[5] - window.f[2]) / NARROW);
     double range = windows.stream().mapToDouble(Window::range).max().orElseThrow();
-    return narrow > RIPPLING * wide
-        && narrow > Math.max(range / 10, NEGLIGIBLE_ERRORS * noise / NARROW);
+    return scatter > Math.max(NOTABLE_SCATTER * range, NEGLIGIBLE_ERRORS * noise / NARROW)
+        ? scatter
+        : 0;
+  }
+
+  private static double wideScatter(List<Window> windows) {
+    return Math.max(
+        scatter(windows, window -> window.f[4] - window.f[0]),
+        scatter(windows, window -> 2 * (window.f[3] - window.f[1])));
   }
 
   private static double scatter(List<Window> windows, ToDoubleFunction<Window> slope) {
@@ -132,7 +134,7 @@ final class NonsmoothnessDetection {
    * eightfold on a smooth path, twofold at a kink, and not at all at a jump.
    */
   private static Optional<Nonsmoothness> closeIn(
-      Segment segment, Window whole, double usualBend, boolean stalled, double negligible) {
+      Segment segment, Window whole, double usualBend, double negligible) {
     if (usualBend <= negligible && whole.unevenness() <= negligible) {
       // Straight paths can only get their optimum from kinks and jumps, and wide steps lose nothing
       // on them.
@@ -153,7 +155,7 @@ final class NonsmoothnessDetection {
     }
     double magnification = whole.spacing / window.spacing;
     double smoothBend = 3 * window.leastOuterBend() * magnification * magnification;
-    return last > 0 && (stalled || smoothBend < SMOOTH_ENOUGH * usualBend)
+    return last > 0 && smoothBend < SMOOTH_ENOUGH * usualBend
         ? Optional.of(Nonsmoothness.KINK)
         : Optional.empty();
   }

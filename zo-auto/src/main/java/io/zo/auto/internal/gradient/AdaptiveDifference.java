@@ -90,7 +90,7 @@ public final class AdaptiveDifference implements GradientEstimator, Safeguard.So
       examiner.firstSurvey(x);
       choice.choose(x);
     }
-    if (examiner.checkRoutinely(x)) {
+    if (examiner.checkRoutinely(x) || choice.isOverturned()) {
       choice.choose(x);
     }
   }

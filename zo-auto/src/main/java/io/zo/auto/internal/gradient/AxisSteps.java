@@ -52,7 +52,7 @@ final class AxisSteps implements Steps {
   private double latest = Double.NaN;
 
   /** Chooses the steps; central ones throughout if full accuracy is wanted. */
-  AxisSteps(Diagnosis diagnosis, boolean fullAccuracy) {
+  AxisSteps(Diagnosis diagnosis, double[] quantizationWidths, boolean fullAccuracy) {
     survey = diagnosis.survey();
     this.run = survey.path().run();
     double[] errors = survey.errors();
@@ -75,6 +75,7 @@ final class AxisSteps implements Steps {
               && size > ULPS_FOR_CENTRAL * least;
       double step = central[j] ? Steps.central(errors[j], stiffness[j], size) : forward;
       step = wide ? Math.min(WIDE * size, Math.max(step, WIDE * size / 2)) : step;
+      step = Math.max(step, 2 * quantizationWidths[j]);
       // A power of two adds to x without rounding.
       steps[j] = Math.min(size, Math.scalb(1.0, Math.getExponent(Math.max(step, least))));
     }

@@ -27,10 +27,9 @@ final class ModelSteps implements Steps {
       double[] quantizationWidths) {
     SamplePath path = diagnosis.survey().path();
     this.steering = steering;
+    // Steps that fall at random set no least width.
     this.quantizationWidths =
-        diagnosis.survey().noise().quantized() && diagnosis.seedsDiffer()
-            ? new double[x.length]
-            : quantizationWidths;
+        diagnosis.survey().noise().quantized() ? new double[x.length] : quantizationWidths;
     run = path.run();
     room = new ProbeRoom(path);
     model =
@@ -39,7 +38,7 @@ final class ModelSteps implements Steps {
             region(sizes),
             x,
             path.value(),
-            diagnosis.survey().noise(),
+            diagnosis.errorLevel(),
             diagnosis.hasCommonNoise());
     steering.use(model);
   }
@@ -74,8 +73,8 @@ final class ModelSteps implements Steps {
   }
 
   @Override
-  public boolean willWiden() {
-    return model.willWiden();
+  public boolean canImprove() {
+    return model.canImprove();
   }
 
   /** The model follows the iterate by itself. */

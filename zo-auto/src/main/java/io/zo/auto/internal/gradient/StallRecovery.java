@@ -56,7 +56,7 @@ final class StallRecovery {
     choicesBefore = choice.count();
     boolean refined =
         replaced
-            || choice.steps().willWiden()
+            || choice.steps().canImprove()
             || (examiner.diagnosis().seedsDiffer() ? refineWithNoise(x) : refineWithoutNoise(x));
     declinedAt = refined ? null : x;
     return refined;
@@ -83,7 +83,7 @@ final class StallRecovery {
       choice.choose(x);
       return true;
     }
-    examiner.suspectJumps();
+    examiner.suspectJumps(x);
     return false;
   }
 

@@ -13,6 +13,7 @@ final class StepChoice {
   private @Nullable Steps steps;
   private boolean fullAccuracy;
   private int count;
+  private boolean rough;
   private Diagnosis.@Nullable PathKind kind;
 
   StepChoice(Examiner examiner, Steering steering) {
@@ -23,14 +24,17 @@ final class StepChoice {
   /** Smooth paths get narrow steps, which are the cheapest, and rough ones a model. */
   void choose(double[] x) {
     Diagnosis diagnosis = examiner.diagnosis();
-    count += diagnosis.paths() == kind ? 0 : 1;
+    count += diagnosis.paths() == kind && diagnosis.isRough() == rough ? 0 : 1;
+    rough = diagnosis.isRough();
     kind = diagnosis.paths();
     if (diagnosis.isRough() && ModelSteps.suit(diagnosis.survey().path().run())) {
       steps =
           new ModelSteps(diagnosis, steering, x, examiner.sizes(), examiner.quantizationWidths());
     } else {
       steering.use(null);
-      steps = new AxisSteps(diagnosis, fullAccuracy && !diagnosis.seedsDiffer());
+      steps =
+          new AxisSteps(
+              diagnosis, examiner.quantizationWidths(), fullAccuracy && !diagnosis.seedsDiffer());
     }
   }
 
@@ -50,6 +54,11 @@ final class StepChoice {
   /** Returns how often the steps have been replaced; a routine renewal does not count. */
   int count() {
     return count;
+  }
+
+  /** Tells whether paths count as rough now but did not, as when noise has shown itself late. */
+  boolean isOverturned() {
+    return examiner.diagnosis().isRough() != rough;
   }
 
   boolean isMade() {

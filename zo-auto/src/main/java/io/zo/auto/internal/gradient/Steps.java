@@ -31,8 +31,8 @@ interface Steps {
     return false;
   }
 
-  /** Tells whether every difference was zero, and wider ones remain to be tried. */
-  default boolean willWiden() {
+  /** Tells whether the next probes can do better than the last, with no new diagnosis. */
+  default boolean canImprove() {
     return false;
   }
 

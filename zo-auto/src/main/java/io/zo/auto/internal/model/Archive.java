@@ -19,6 +19,7 @@ final class Archive {
 
   private final CallHistory history;
   private final boolean commonNoise;
+  private final double unit;
   private final List<Observation> observations = new ArrayList<>();
   private List<double[]> failures = List.of();
   private long read;
@@ -27,8 +28,10 @@ final class Archive {
    * Begins before the run's first call.
    *
    * @param commonNoise whether calls on one seed share part of their noise
+   * @param unit what values are divided by, so that their squares neither overflow nor vanish
    */
-  Archive(CallHistory history, boolean commonNoise) {
+  Archive(CallHistory history, boolean commonNoise, double unit) {
+    this.unit = unit;
     this.history = history;
     this.commonNoise = commonNoise;
   }
@@ -52,7 +55,7 @@ final class Archive {
     for (Call call : history.callsAfter(read)) {
       List<Call> calls =
           byPoint.computeIfAbsent(DoubleBuffer.wrap(call.x()), point -> new ArrayList<>());
-      if (Math.abs(call.value()) < TOO_LARGE) {
+      if (Math.abs(call.value() / unit) < TOO_LARGE) {
         calls.add(call);
       }
     }
@@ -61,7 +64,8 @@ final class Archive {
     Map<List<Integer>, List<List<Call>>> bySeeds = new LinkedHashMap<>();
     byPoint.forEach(
         (point, calls) -> {
-          if (calls.stream().allMatch(call -> PenaltyDetection.dwarfs(call.value(), ordinary))) {
+          if (calls.stream()
+              .allMatch(call -> PenaltyDetection.dwarfs(call.value() / unit, ordinary))) {
             failures.add(point.array());
           } else {
             bySeeds
@@ -76,7 +80,9 @@ final class Archive {
   private void add(List<Integer> seeds, List<List<Call>> points) {
     int n = seeds.size();
     List<double[]> rows =
-        points.stream().map(calls -> calls.stream().mapToDouble(Call::value).toArray()).toList();
+        points.stream()
+            .map(calls -> calls.stream().mapToDouble(call -> call.value() / unit).toArray())
+            .toList();
     double[] bySeed = commonNoise ? Vectors.mean(rows) : new double[n];
     double freedom = (n - 1) * (commonNoise ? 1 - 1.0 / rows.size() : 1);
     long group =

@@ -5,14 +5,16 @@ import io.zo.api.Stencil;
 import io.zo.api.Vectors;
 import io.zo.api.internal.CallHistory;
 import io.zo.api.internal.Rounding;
-import io.zo.auto.internal.diagnosis.PathNoise;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -72,14 +74,17 @@ public final class LocalModel {
   /** Nine orders of magnitude, as far as a start of zero may mislead. */
   private static final double MOST_OUTGROWTH = 1e9;
 
+  /** Standard errors by which the lowest of many probes must lead. A guess. */
+  private static final double PLAIN = 4;
+
   /** The past iterates that may lead the terms. A guess. */
   private static final int REMEMBERED_CENTERS = 40;
 
   private final RunContext run;
   private final int dimension;
   private final boolean commonNoise;
+  private final double unit;
   private final double firstNoise;
-  private final boolean steady;
   private final Archive archive;
   private final Probing probing;
   private final Deque<double[]> centers = new ArrayDeque<>();
@@ -91,6 +96,7 @@ public final class LocalModel {
   private @Nullable Regression fit;
   private @Nullable Bowl bowl;
   private double outgrowth = 1;
+  private List<Observation> latest = List.of();
   private double ordinary;
   private double effectiveCalls;
   private double nearCalls;
@@ -106,23 +112,18 @@ public final class LocalModel {
    * @param commonNoise whether calls on one seed share much of their noise
    */
   public LocalModel(
-      RunContext run,
-      Region region,
-      double[] x,
-      double value,
-      PathNoise noise,
-      boolean commonNoise) {
-    steady = !noise.plain();
+      RunContext run, Region region, double[] x, double value, double noise, boolean commonNoise) {
     this.run = run;
     this.region = region;
     this.commonNoise = commonNoise;
     dimension = x.length;
     center = x.clone();
-    firstNoise = noise.level();
-    ordinary = Math.abs(value);
+    unit = value == 0 ? 1 : Math.scalb(1.0, Math.getExponent(Math.max(Math.abs(value), noise)));
+    firstNoise = noise / unit;
+    ordinary = Math.abs(value / unit);
     frame = Frame.ofRadii(region.firstReach(commonNoise));
-    quadratic = Quadratic.constant(value, dimension);
-    archive = new Archive((CallHistory) run.oracle(), commonNoise);
+    quadratic = Quadratic.constant(value / unit, dimension);
+    archive = new Archive((CallHistory) run.oracle(), commonNoise, unit);
     probing = new Probing(dimension, run.random());
   }
 
@@ -173,25 +174,29 @@ public final class LocalModel {
     archive.read(ordinary);
     int failed = archive.failures().size();
     failedShare = failed / Math.max(1.0, failed + archive.observations().size() - before);
+    latest = List.copyOf(archive.observations().subList(before, archive.observations().size()));
     Window window = Window.of(archive, frame, center, commonNoise, capacity());
-    level = window.rows().size() > 1 && failed == 0 && window.isLevel();
+    level = latest.size() > 1 && failed == 0 && Observation.areLevel(latest);
     fit = null;
     bowl = null;
-    if (window.rows().size() > 1 && !window.isLevel()) {
+    if (!level
+        && !Observation.areLevel(window.rows().stream().map(Window.Row::observation).toList())) {
       fitTo(window);
     }
   }
 
   /** Returns the expectation's gradient at the iterate; zero while the calls show none. */
   public double[] gradient() {
-    return bowl == null ? new double[dimension] : frame.gradientFromLocal(quadratic.gradient());
+    return bowl == null
+        ? new double[dimension]
+        : frame.gradientFromLocal(Vectors.times(unit, quadratic.gradient()));
   }
 
   /** Returns the expectation at the iterate, where it is better known than one batch knows it. */
   public OptionalDouble level() {
-    return bowl == null || commonNoise || isExact()
+    return bowl == null || commonNoise
         ? OptionalDouble.empty()
-        : OptionalDouble.of(quadratic.level());
+        : OptionalDouble.of(unit * quadratic.level());
   }
 
   /** Returns the count of whole gradients that the fit is worth. */
@@ -201,7 +206,7 @@ public final class LocalModel {
 
   /** Returns the product with a cautious inverse Hessian. */
   public double[] inverseHessianTimes(double[] v) {
-    double[] local = frame.gradientToLocal(v);
+    double[] local = frame.gradientToLocal(Vectors.times(1 / unit, v));
     return frame.toOffset(bowl == null ? local : bowl.inverseTimes(local));
   }
 
@@ -236,6 +241,12 @@ public final class LocalModel {
       }
     }
     double[] u = bowl.step(trustRadius, errors.misfit(), rows, limits.build().toArray());
+    double change = quadratic.change(u);
+    Optional<Observation> lowest = plainlyLower(Math.min(2 * change, 0), errors.noise());
+    if (lowest.isPresent()) {
+      u = frame.toLocal(Vectors.minus(lowest.get().x, center));
+      change = lowest.get().mean - latest.get(0).mean;
+    }
     double length = Vectors.norm(u);
     double[] step = frame.toOffset(u);
     double[] end = Vectors.plus(center, 1, step);
@@ -248,9 +259,10 @@ public final class LocalModel {
     return new Proposal(
         step,
         length,
-        quadratic.change(u),
-        quadratic.typicalCurvature() * length * length / 2,
-        errors.noise(),
+        unit * change,
+        unit * quadratic.typicalCurvature() * length * length / 2,
+        // Common seeds cancel less of the noise over a longer step.
+        unit * errors.noise() * (commonNoise ? Math.max(1, length) : 1),
         failedShare > 0 || lands);
   }
 
@@ -266,15 +278,10 @@ public final class LocalModel {
       double[] axis = new double[dimension];
       axis[j] = 1;
       double[] u = frame.toLocal(axis);
-      double curvature = Math.abs(Vectors.dot(u, Matrices.times(quadratic.hessian(), u)));
+      double curvature = unit * Math.abs(Vectors.dot(u, Matrices.times(quadratic.hessian(), u)));
       curvatures[j] = Double.isFinite(curvature) ? curvature : 0;
     }
     return curvatures;
-  }
-
-  /** Tells whether every trial shows exactly how two points compare. */
-  public boolean isExact() {
-    return steady && !run.oracle().hasSeenNoise();
   }
 
   /** Tells whether any probe of the latest batch failed. */
@@ -287,13 +294,32 @@ public final class LocalModel {
     return errors != null;
   }
 
-  /** Tells whether the latest probes showed no change, and wider ones remain to be tried. */
-  public boolean willWiden() {
+  /**
+   * Takes in the latest probes, and tells whether more of them can do better: they either show a
+   * change, or will widen.
+   */
+  public boolean canImprove() {
+    if (awaitsFit) {
+      fit();
+    }
     double[] most = region.mostReachOnAPlateau();
     double[] reach = frame.reach();
     return level
-        && errors == null
-        && IntStream.range(0, dimension).anyMatch(j -> 2 * reach[j] < most[j]);
+        ? errors == null && IntStream.range(0, dimension).anyMatch(j -> 2 * reach[j] < most[j])
+        : bowl != null && run.oracle().hasSeenNoise();
+  }
+
+  /** Where a quadratic fits badly, a probe may have found more than the fit can promise. */
+  private Optional<Observation> plainlyLower(double promised, double noise) {
+    if (latest.isEmpty() || !Arrays.equals(latest.get(0).x, center)) {
+      return Optional.empty();
+    }
+    Observation here = latest.get(0);
+    double base = commonNoise ? here.mean : Math.min(here.mean, quadratic.level());
+    double limit = base + Math.min(promised, -PLAIN * noise * Math.sqrt(2.0 / here.seeds));
+    return latest.stream()
+        .filter(each -> each.group == here.group && each.mean < limit)
+        .min(Comparator.comparingDouble(each -> each.mean));
   }
 
   private void fitTo(Window window) {
@@ -369,6 +395,8 @@ public final class LocalModel {
       CommonOps_DDRM.scale(level ? SEARCHING : 1 / SEARCHING, stretch);
     } else {
       double factor = Width.factor(fit, errors, region.extent(frame), commonNoise);
+      // The misfit of a variable that the simulator rounds does not shrink with the others' widths.
+      factor = region.holdsWide(frame) ? Math.max(1, factor) : factor;
       stretch =
           bowl.stretch(
               failedShare > 0 ? Math.min(factor, 1 - RETREAT * failedShare) : factor,

@@ -1,5 +1,10 @@
 package io.zo.auto.internal.model;
 
+import io.zo.api.internal.Rounding;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** The calls of one batch at one point, and what the latest fit made of them. */
 final class Observation {
   final double[] x;
@@ -22,5 +27,14 @@ final class Observation {
     this.seeds = seeds;
     this.group = group;
     this.pureError = pureError;
+  }
+
+  /** Tells whether no two calls on the same seeds differ. */
+  static boolean areLevel(List<Observation> observations) {
+    Map<Long, Double> levels = new HashMap<>();
+    return observations.stream()
+        .noneMatch(
+            each ->
+                Rounding.differ(each.mean, levels.computeIfAbsent(each.group, group -> each.mean)));
   }
 }

@@ -53,6 +53,12 @@ public record Region(double[] sizes, double[] quantizationWidths, Box box) {
                 root * Math.min(outgrowth * WIDEST * size(j), SHARE_OF_RANGE * range(j))));
   }
 
+  /** Tells whether some variable's reach is as small as its quantization allows. */
+  boolean holdsWide(Frame frame) {
+    double[] reach = frame.reach();
+    return IntStream.range(0, reach.length).anyMatch(j -> reach[j] < 1.01 * quantizationWidths[j]);
+  }
+
   double[] mostReachOnAPlateau() {
     return byVariable(j -> Math.min(range(j), WIDEST_ON_A_PLATEAU * size(j)));
   }

@@ -67,11 +67,10 @@ public final class TrustRegion {
   /** Returns the multiple of that step to take. */
   public double search(Line line, Oracle oracle) {
     Proposal step = Objects.requireNonNull(proposal);
-    double noise = model.isExact() ? 0 : step.noise() * Math.sqrt(2.0 / seeds);
+    double noise = step.noise() * Math.sqrt(2.0 / seeds);
     boolean visible =
         step.radii() > AMONG_PROBES && Math.max(-step.change(), step.risk()) > VISIBLE * noise;
-    boolean mustTry = model.isExact() || step.mayFail();
-    if (!visible && !mustTry) {
+    if (!visible && !step.mayFail()) {
       return Math.min(1, LONGEST_UNTRIED / step.radii());
     }
     double length = 1;
@@ -92,7 +91,7 @@ public final class TrustRegion {
       length *=
           Math.max(SHORTEST_RETREAT, Math.min(LONGEST_RETREAT, -slope / (2 * (change - slope))));
       radius = Math.max(1, length * step.radii());
-      if (Double.isFinite(change) && !mustTry && length * step.radii() < AMONG_PROBES / 2) {
+      if (Double.isFinite(change) && !step.mayFail() && length * step.radii() < AMONG_PROBES / 2) {
         return length;
       }
     }

@@ -9,6 +9,14 @@ final class Width {
    */
   private static final double PRESUMED_MISFIT = 0.2;
 
+  /** Probes span those places when the curvature is the noise over this. Tuned. */
+  private static final double AGREEMENT = 1;
+
+  /**
+   * Paths also agree where there is no noise, so a size is doubted by this factor at most. A guess.
+   */
+  private static final double OVERSIZE = 10;
+
   /** The factors on the width that are compared, and the ratio between them. */
   private static final double NARROWEST = 0.2;
 
@@ -28,8 +36,14 @@ final class Width {
    */
   static double factor(Regression fit, ErrorModel errors, double extent, boolean commonNoise) {
     double curvature = fit.evidentCurvature();
-    double misfit =
-        Math.max(errors.misfit(), PRESUMED_MISFIT * curvature * extent) / errors.noise();
+    // Paths that kink or jump agree with each other once the probes span the places where they do.
+    double span =
+        commonNoise
+            ? Math.max(
+                extent,
+                Math.min(Math.min(1, OVERSIZE * extent), AGREEMENT * curvature / errors.noise()))
+            : extent;
+    double misfit = Math.max(errors.misfit(), PRESUMED_MISFIT * curvature * span) / errors.noise();
     double callsPerTerm =
         Math.max(1, fit.effectiveCalls() / Terms.count(fit.quadratic().gradient().length));
     double best = 1;

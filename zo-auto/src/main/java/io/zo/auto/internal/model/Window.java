@@ -1,11 +1,9 @@
 package io.zo.auto.internal.model;
 
 import io.zo.api.Vectors;
-import io.zo.api.internal.Rounding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,16 +66,6 @@ record Window(List<Row> rows) {
         .filter(row -> row.squaredRadius() < NEAR * NEAR)
         .mapToDouble(row -> row.observation().seeds)
         .sum();
-  }
-
-  /** Tells whether no two calls on the same seeds differ. */
-  boolean isLevel() {
-    Map<Long, Double> levels = new HashMap<>();
-    return rows.stream()
-        .map(Row::observation)
-        .noneMatch(
-            each ->
-                Rounding.differ(each.mean, levels.computeIfAbsent(each.group, group -> each.mean)));
   }
 
   private static List<Row> byGroup(List<Row> rows) {

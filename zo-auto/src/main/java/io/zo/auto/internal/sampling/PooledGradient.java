@@ -100,6 +100,10 @@ public final class PooledGradient implements GradientMemory {
   private double valueAtFirst;
   private boolean moved;
   private int idle;
+  private int firstSize;
+
+  /** Whether a few seeds say nothing of the mean, so that they must never empty the pool. */
+  private boolean rareEvents;
 
   @Override
   public String name() {
@@ -137,7 +141,9 @@ public final class PooledGradient implements GradientMemory {
     }
     metric = new Metric(sampler::inverseHessianTimes);
     pool.discount(sampler.continuity());
-    if (hasFallen(sampler)) {
+    firstSize = firstSize == 0 ? sampler.initialSize() : firstSize;
+    rareEvents |= sampler.initialSize() > firstSize;
+    if (!rareEvents && hasFallen(sampler)) {
       pool = new Pool(pool.mean().length, random);
       workingSet = null;
       lastDrawn = 0;
@@ -262,6 +268,7 @@ public final class PooledGradient implements GradientMemory {
     GradientSample set = Objects.requireNonNull(workingSet);
     boolean littleToLose = set.size() > 1 && pool.effectiveSize() <= SMALL_POOL * set.size();
     if (littleToLose
+        && !rareEvents
         && ONE_SEED_SUFFICES * metric.variance(pool.covariance()) < metric.squared(pool.mean())) {
       workingSet = set.select(0);
       pool.reset(workingSet);

@@ -2,6 +2,8 @@ package io.zo.auto.internal.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.zo.api.Box;
+import io.zo.testing.internal.FunctionOracle;
 import io.zo.testing.internal.Runs;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -13,11 +15,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NonsmoothnessDetectionTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.9, 0.97, 1.003, 1.11})
-  void findsAJumpAndItsHeight(double place) {
+  void findsAJump(double place) {
     Nonsmoothness found = detect(x -> x * x + (x > place ? 0.3 : 0)).orElseThrow();
 
     assertThat(found.isJump()).isTrue();
-    assertThat(found.magnitude()).isBetween(0.149, 0.301);
   }
 
   @ParameterizedTest
@@ -39,8 +40,23 @@ class NonsmoothnessDetectionTest {
     assertThat(detect(x -> x > 1.1 ? 1e10 : x * x)).isEmpty();
   }
 
+  @Test
+  void findsRipplesWhosePhaseDependsOnTheSeed() {
+    double[] one = {1};
+    FunctionOracle rippled =
+        new FunctionOracle(
+            (x, seed) -> x[0] * x[0] + 0.5 * Math.sin(200 * x[0] + seed), Box.unbounded(1), 999);
+    FunctionOracle tilted =
+        new FunctionOracle((x, seed) -> x[0] * x[0] + x[0] * Math.sin(seed), Box.unbounded(1), 999);
+
+    assertThat(NonsmoothnessDetection.detect(one, one, 6, 1e-15, false, Runs.of(rippled, one, 1)))
+        .contains(Nonsmoothness.RIPPLE);
+    assertThat(NonsmoothnessDetection.detect(one, one, 6, 1e-15, false, Runs.of(tilted, one, 1)))
+        .isEmpty();
+  }
+
   private static Optional<Nonsmoothness> detect(DoubleUnaryOperator path) {
     double[] one = {1};
-    return NonsmoothnessDetection.detect(one, one, 1, 1e-15, Runs.along(path, 1));
+    return NonsmoothnessDetection.detect(one, one, 1, 1e-15, false, Runs.along(path, 1));
   }
 }

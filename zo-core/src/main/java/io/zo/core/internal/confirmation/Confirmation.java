@@ -91,10 +91,16 @@ public final class Confirmation {
           ? new Outcome(lower, Optional.empty(), 0)
           : new Outcome(Optional.empty(), Optional.empty(), FIRST_LOOK);
     }
+    boolean minimum = test.evidence() == Evidence.MINIMUM;
+    if (!minimum && oracle.hasSeenNoise()) {
+      // One rough path says nothing of the mean, and its lowest point is no better than this one.
+      return test.evidence() == Evidence.COARSE
+          ? new Outcome(Optional.empty(), Optional.empty(), FIRST_LOOK)
+          : unconfirmed(Optional.empty(), test.evidence().clause());
+    }
     double[] answer = path.lowestPoint();
     SeedScreen screen = new SeedScreen(oracle, new LocalPath(oracle, answer, sizes, path.seed()));
     screen.spend(allowance());
-    boolean minimum = test.evidence() == Evidence.MINIMUM;
     if (screen.someSeedFalls()
         || (screen.oddest().isPresent()
             && !(minimum && isMinimumOn(screen.oddest().getAsInt(), answer, sizes)))) {

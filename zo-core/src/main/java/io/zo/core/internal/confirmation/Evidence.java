@@ -3,6 +3,7 @@ package io.zo.core.internal.confirmation;
 /** What a test has shown of a point on one path. */
 enum Evidence {
   MINIMUM("no nearby point is better"),
+  SLOPE("the objective still falls"),
   KINK("a way down may run along a kink or a bound"),
   ILL_CONDITIONED("the objective's curvature could not be measured in every direction"),
   COARSE("the output jumps here, or moves in steps that are too coarse to show its shape"),

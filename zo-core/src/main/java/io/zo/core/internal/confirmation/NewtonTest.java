@@ -69,7 +69,7 @@ final class NewtonTest {
         || (free.length > FEW && alongAxes <= precision.tolerance(TOLERANCE / UNSEEN_CONDITION))) {
       return Evidence.MINIMUM;
     }
-    if (free.length > MANY || path.gain() > precision.tolerance(TOLERANCE)) {
+    if (free.length > MANY) {
       return Evidence.ILL_CONDITIONED;
     }
     return whiten(Arrays.stream(free).mapToObj(this::axis).toList(), found);
@@ -108,10 +108,11 @@ final class NewtonTest {
         return Evidence.EDGE;
       }
       if (model.leastEigenvalue() >= WELL_CONDITIONED) {
-        double unused = path.change(model.newtonStep());
-        return model.promisedGain() <= precision.tolerance(TOLERANCE)
+        double gain = -path.change(model.newtonStep());
+        double tolerance = precision.tolerance(TOLERANCE);
+        return model.promisedGain() <= tolerance
             ? Evidence.MINIMUM
-            : Evidence.KINK;
+            : gain > Math.max(tolerance, model.promisedGain() / 2) ? Evidence.SLOPE : Evidence.KINK;
       }
       List<double[]> principal = model.principalAxes();
       Section[] next = sections.along(principal.size(), principal::get);

@@ -49,6 +49,7 @@ final class RayWatch {
     boolean uncurved =
         stride.wasTried()
             ? stride.change() <= UNCURVED * stride.line().predictedChange(stride.length())
+                || grows(step)
             : keepsGoing(step);
     streak = uncurved ? streak + 1 : 0;
     previousStep = step;
@@ -62,6 +63,11 @@ final class RayWatch {
     }
     streakToCheck *= STREAK;
     return follow(stride.point(), oracle.space().recession(step), few);
+  }
+
+  /** Noise may hide that the slope never eased, but not that the steps keep growing. */
+  private boolean grows(double[] step) {
+    return Vectors.dot(step, previousStep) > 0 && Vectors.norm(step) > Vectors.norm(previousStep);
   }
 
   /** Where no trial measured the gain, curvature shows as steps that turn back or shrink. */

@@ -100,7 +100,7 @@ final class Sampling implements Sampler {
 
   @Override
   public int initialSize() {
-    return plugins.initialSize();
+    return (int) Math.max(plugins.initialSize(), Math.min(leastSize, affordable()));
   }
 
   @Override
