@@ -94,6 +94,22 @@ public record AxisSurvey(SamplePath path, PathNoise noise, List<Axis> axes) {
     return largestError() <= COARSE * Math.abs(path.value());
   }
 
+  /** Tells whether the output stood still along every axis, at first if not throughout. */
+  public boolean isLevel() {
+    return axes.stream()
+            .allMatch(
+                axis ->
+                    axis.stillWithin() >= AxisProbing.FAR * axis.size() / 2 || axis.effect() == 0)
+        && !noise.plain();
+  }
+
+  /** Returns a size that the objective reaches in earnest near here, even beside a zero of it. */
+  public double magnitude() {
+    return Math.max(
+        Math.max(Math.abs(path.value()), effect()),
+        noise.plain() ? PathNoise.VISIBLE * noise.level() : 0);
+  }
+
   boolean isRough() {
     return largestError() > ROUGH * effect();
   }

@@ -206,8 +206,10 @@ public final class Examiner {
   }
 
   private Optional<Nonsmoothness> detect(double[] x, int seedCount) {
+    // A model begins without the pool, so mere stalls call for one only while it can catch up.
+    boolean stalled = stalls > 1 && oracle.remaining() > oracle.spent();
     return NonsmoothnessDetection.detect(
-        x, sizes, seedCount, diagnosis().errorLevel(), stalls > 1, run);
+        x, sizes, seedCount, diagnosis().errorLevel(), stalled, run);
   }
 
   private void adopt(AxisSurvey found) {

@@ -123,7 +123,10 @@ final class NonsmoothnessDetection {
   private static List<Window> screen(Segment segment, int[] seeds) {
     double[][] values = segment.values(seeds, 0, 0.25, 0.5, 0.75, 1, 0.5 + NARROW);
     return IntStream.range(0, seeds.length)
-        .filter(i -> Vectors.isFinite(PenaltyDetection.asFailures(values[i])))
+        .filter(
+            i ->
+                Vectors.isFinite(values[i])
+                    && Vectors.isFinite(PenaltyDetection.asFailures(Arrays.copyOf(values[i], 5))))
         .mapToObj(i -> new Window(seeds[i], 0, 0.25, values[i]))
         .sorted(Comparator.comparingDouble(Window::fourthDifference))
         .toList();

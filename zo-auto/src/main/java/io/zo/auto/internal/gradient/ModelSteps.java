@@ -9,6 +9,7 @@ import io.zo.auto.internal.diagnosis.SamplePath;
 import io.zo.auto.internal.model.LocalModel;
 import io.zo.auto.internal.model.Region;
 import io.zo.auto.internal.model.Steering;
+import java.util.stream.IntStream;
 
 /** Wide probes for rough paths, placed by a {@link LocalModel}. */
 final class ModelSteps implements Steps {
@@ -17,6 +18,9 @@ final class ModelSteps implements Steps {
   private final double[] quantizationWidths;
   private final ProbeRoom room;
   private final LocalModel model;
+  private final double[] start;
+  private final boolean wasLevel;
+  private boolean hasMoved;
   private boolean hasMetFailure;
 
   ModelSteps(
@@ -30,14 +34,18 @@ final class ModelSteps implements Steps {
     // Steps that fall at random set no least width.
     this.quantizationWidths =
         diagnosis.survey().noise().quantized() ? new double[x.length] : quantizationWidths;
+    start = x.clone();
+    wasLevel = diagnosis.survey().isLevel();
     run = path.run();
-    room = new ProbeRoom(path);
+    double magnitude = diagnosis.survey().magnitude();
+    room = new ProbeRoom(path, magnitude);
     model =
         new LocalModel(
             run,
             region(sizes),
             x,
             path.value(),
+            magnitude,
             diagnosis.errorLevel(),
             diagnosis.hasCommonNoise());
     steering.use(model);
@@ -50,9 +58,12 @@ final class ModelSteps implements Steps {
 
   @Override
   public void revise(double[] x, double[] sizes, Diagnosis diagnosis) {
+    double[] reach = model.reach();
+    hasMoved |=
+        IntStream.range(0, x.length).anyMatch(j -> Math.abs(x[j] - start[j]) > reach[j] / 2);
     hasMetFailure |= model.hasMetFailure();
     if (hasMetFailure) {
-      room.check(x, model.reach());
+      room.check(x, reach);
     }
     model.moveTo(x, region(sizes));
   }
@@ -77,10 +88,10 @@ final class ModelSteps implements Steps {
     return model.canImprove();
   }
 
-  /** The model follows the iterate by itself. */
+  /** The model follows the iterate by itself, but a plateau said nothing of the paths beyond it. */
   @Override
   public boolean isOutdated(double[] sizes) {
-    return false;
+    return wasLevel && hasMoved;
   }
 
   @Override

@@ -30,10 +30,10 @@ final class ProbeRoom {
   private Box room;
 
   /** Begins with the bounds, and a path that is known to work. */
-  ProbeRoom(SamplePath path) {
+  ProbeRoom(SamplePath path, double magnitude) {
     run = path.run();
     seed = new int[] {path.seed()};
-    largestValue = Math.abs(path.value());
+    largestValue = magnitude;
     checkedAt = path.x();
     room = run.box();
     hidden = new HiddenConstraints(room);

@@ -18,7 +18,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  */
 final class Bowl {
   /** Standard errors added to each curvature, in quadrature. Tuned. */
-  private static final double CAUTION = 0.7;
+  private static final double CAUTION = 0.9;
 
   /** The share of a negative curvature's size that counts. Tuned. */
   private static final double CONCAVE = 0.7;

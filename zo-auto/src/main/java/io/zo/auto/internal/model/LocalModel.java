@@ -39,13 +39,13 @@ public final class LocalModel {
    * Rows get more seeds once the near calls would fill this share of the window, so that few are
    * ever forgotten. Tuned.
    */
-  private static final double FULL = 0.4;
+  private static final double FULL = 0.5;
 
   /** Common seeds show their noise only beside each other. Tuned. */
   private static final int LEAST_COMMON_SEEDS = 3;
 
   /** The share of the way to the Hessian's shape that the frame goes in an iteration. Tuned. */
-  private static final double RESHAPING = 0.3;
+  private static final double RESHAPING = 0.22;
 
   /** With too few terms the frame is the model's memory of the shape, and must keep up. Tuned. */
   private static final double RESHAPING_WITH_FEW_TERMS = 0.6;
@@ -77,6 +77,9 @@ public final class LocalModel {
   /** Standard errors by which the lowest of many probes must lead. A guess. */
   private static final double PLAIN = 4;
 
+  /** Calls within this many radii are at the center for all purposes. */
+  private static final double AT_THE_CENTER = 1e-3;
+
   /** The past iterates that may lead the terms. A guess. */
   private static final int REMEMBERED_CENTERS = 40;
 
@@ -87,6 +90,8 @@ public final class LocalModel {
   private final double firstNoise;
   private final Archive archive;
   private final Probing probing;
+  private final Incumbent incumbent;
+  private Optional<double[]> wayBack = Optional.empty();
   private final Deque<double[]> centers = new ArrayDeque<>();
   private Region region;
   private Frame frame;
@@ -108,22 +113,42 @@ public final class LocalModel {
    * Begins at x, with the calls that the run has made so far.
    *
    * @param value one call's value at x
+   * @param magnitude a size that the objective reaches in earnest; zero if none is known
    * @param noise the error within one path, as far as it is known
    * @param commonNoise whether calls on one seed share much of their noise
    */
   public LocalModel(
-      RunContext run, Region region, double[] x, double value, double noise, boolean commonNoise) {
+      RunContext run,
+      Region region,
+      double[] x,
+      double value,
+      double magnitude,
+      double noise,
+      boolean commonNoise) {
     this.run = run;
     this.region = region;
     this.commonNoise = commonNoise;
     dimension = x.length;
     center = x.clone();
-    unit = value == 0 ? 1 : Math.scalb(1.0, Math.getExponent(Math.max(Math.abs(value), noise)));
+    unit = magnitude == 0 ? 1 : Math.scalb(1.0, Math.getExponent(magnitude));
     firstNoise = noise / unit;
-    ordinary = Math.abs(value / unit);
+    ordinary = magnitude / unit;
     frame = Frame.ofRadii(region.firstReach(commonNoise));
     quadratic = Quadratic.constant(value / unit, dimension);
     archive = new Archive((CallHistory) run.oracle(), commonNoise, unit);
+    archive.read(ordinary);
+    incumbent =
+        new Incumbent(
+            center,
+            commonNoise
+                ? new double[0]
+                : archive.observations().stream()
+                    .filter(
+                        each ->
+                            Vectors.norm(frame.toLocal(Vectors.minus(each.x, center)))
+                                < AT_THE_CENTER)
+                    .mapToDouble(each -> each.mean)
+                    .toArray());
     probing = new Probing(dimension, run.random());
   }
 
@@ -177,6 +202,7 @@ public final class LocalModel {
     latest = List.copyOf(archive.observations().subList(before, archive.observations().size()));
     Window window = Window.of(archive, frame, center, commonNoise, capacity());
     level = latest.size() > 1 && failed == 0 && Observation.areLevel(latest);
+    wayBack = atCenter().flatMap(here -> incumbent.review(center, here.mean));
     fit = null;
     bowl = null;
     if (!level
@@ -216,6 +242,9 @@ public final class LocalModel {
   public Proposal propose(double trustRadius) {
     if (bowl == null || errors == null) {
       return new Proposal(new double[dimension], 0, 0, 0, 0, false);
+    }
+    if (wayBack.isPresent()) {
+      return new Proposal(Vectors.minus(wayBack.get(), center), 0, 0, 0, 0, false);
     }
     List<double[]> rows = new ArrayList<>();
     DoubleStream.Builder limits = DoubleStream.builder();
@@ -311,7 +340,7 @@ public final class LocalModel {
 
   /** Where a quadratic fits badly, a probe may have found more than the fit can promise. */
   private Optional<Observation> plainlyLower(double promised, double noise) {
-    if (latest.isEmpty() || !Arrays.equals(latest.get(0).x, center)) {
+    if (atCenter().isEmpty()) {
       return Optional.empty();
     }
     Observation here = latest.get(0);
@@ -320,6 +349,10 @@ public final class LocalModel {
     return latest.stream()
         .filter(each -> each.group == here.group && each.mean < limit)
         .min(Comparator.comparingDouble(each -> each.mean));
+  }
+
+  private Optional<Observation> atCenter() {
+    return latest.stream().findFirst().filter(first -> Arrays.equals(first.x, center));
   }
 
   private void fitTo(Window window) {
@@ -395,6 +428,7 @@ public final class LocalModel {
       CommonOps_DDRM.scale(level ? SEARCHING : 1 / SEARCHING, stretch);
     } else {
       double factor = Width.factor(fit, errors, region.extent(frame), commonNoise);
+      factor = wayBack.isPresent() ? Math.min(factor, 1 / SEARCHING) : factor;
       // The misfit of a variable that the simulator rounds does not shrink with the others' widths.
       factor = region.holdsWide(frame) ? Math.max(1, factor) : factor;
       stretch =

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 @SuppressWarnings("ArrayRecordComponent")
 public record Region(double[] sizes, double[] quantizationWidths, Box box) {
   /** The first reach, in typical sizes, with independent noise and with common noise. Tuned. */
-  private static final double FIRST = 0.3;
+  private static final double FIRST = 0.25;
 
   private static final double FIRST_WITH_COMMON_NOISE = 0.25;
 

@@ -24,13 +24,13 @@ final class Regression {
   private static final double FREEDOM = 5;
 
   /** A new row is judged by the old fit, which is taken to err by this many deviations. Tuned. */
-  private static final double FORECAST_ERROR = 5;
+  private static final double FORECAST_ERROR = 10;
 
   /** The share to which a high value's own size, and not its forecast, sets its noise. Tuned. */
-  private static final double OWN_SIZE = 0.2;
+  private static final double OWN_SIZE = 0.15;
 
   /** How far from round the bowl is presumed to be, over its curvature. Tuned. */
-  private static final double ANISOTROPY = 0.8;
+  private static final double ANISOTROPY = 1;
 
   /** The least curvature that the prior allows for, over the noise. Tuned. */
   private static final double LEAST_SCALE = 0.3;

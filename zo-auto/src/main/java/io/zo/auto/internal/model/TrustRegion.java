@@ -19,12 +19,12 @@ public final class TrustRegion {
   private static final double AMONG_PROBES = 0.5;
 
   /** A step that is not tried goes at most this many radii. Tuned. */
-  private static final double LONGEST_UNTRIED = 2.5;
+  private static final double LONGEST_UNTRIED = 2;
 
   /**
    * A trial is worth its calls if the step's effect is this many times the trial's noise. Tuned.
    */
-  private static final double VISIBLE = 2;
+  private static final double VISIBLE = 1.7;
 
   /**
    * The shares of the foreseen gain that accept a step, and that widen the radius. Both are usual.

@@ -7,7 +7,7 @@ final class Width {
    * show misfit only once it rivals the noise, but it biases the mean of many calls long before.
    * Tuned.
    */
-  private static final double PRESUMED_MISFIT = 0.2;
+  private static final double PRESUMED_MISFIT = 0.25;
 
   /** Probes span those places when the curvature is the noise over this. Tuned. */
   private static final double AGREEMENT = 1;
@@ -17,6 +17,9 @@ final class Width {
    */
   private static final double OVERSIZE = 10;
 
+  /** Probes below this share of a typical size are narrow. A guess. */
+  private static final double NARROW = 0.02;
+
   /** The factors on the width that are compared, and the ratio between them. */
   private static final double NARROWEST = 0.2;
 
@@ -24,7 +27,7 @@ final class Width {
   private static final double SPACING = 1.08;
 
   /** The share of the way to the best width that one iteration goes, on a log scale. Tuned. */
-  private static final double RATE = 0.6;
+  private static final double RATE = 0.5;
 
   private Width() {}
 
@@ -57,6 +60,8 @@ final class Width {
       best = error < least ? width : best;
       least = Math.min(least, error);
     }
-    return Math.pow(best, RATE);
+    // Rare events pass for misfit, and would narrow probes that already show nothing but slopes.
+    boolean blind = commonNoise && extent < NARROW && curvature < errors.noise();
+    return Math.pow(blind ? Math.max(best, 2) : best, RATE);
   }
 }

@@ -38,6 +38,7 @@ final class Pool {
   private double effectiveSize;
   private Spread covariance = Spread.NONE;
   private double freedom;
+  private boolean rareEvents;
 
   Pool(int dimension, RandomGenerator random) {
     this.mean = new double[dimension];
@@ -59,6 +60,16 @@ final class Pool {
   /** Tells whether seeds have been compared and found to agree. */
   boolean isNoiseless() {
     return freedom > 0 && covariance.standardDeviation() == 0;
+  }
+
+  /** From now on fresh seeds that all agree, or one that does not, cast no doubt on the rest. */
+  void expectRareEvents() {
+    rareEvents = true;
+  }
+
+  /** Tells whether a few seeds say nothing of the mean, so that they must never empty the pool. */
+  boolean hasRareEvents() {
+    return rareEvents;
   }
 
   void discount(double factor) {
@@ -94,7 +105,7 @@ final class Pool {
     // The metric is blind to variables that a bound holds, but their noise is still noise.
     if (covariance.standardDeviation() == 0) {
       discount(Arrays.equals(mean, fresh.mean()) ? 1 : 0);
-    } else if (variance > 0 && effectiveSize > 0) {
+    } else if (variance > 0 && effectiveSize > 0 && !rareEvents) {
       double usual = variance * (1 / effectiveSize + 1.0 / count);
       // The squared distance is about χ² with d degrees of freedom, and its scale is estimated too.
       double margin =
@@ -117,9 +128,17 @@ final class Pool {
    */
   void learnCovariance(GradientSample sample, int alreadyPooled) {
     if (sample.size() > 1) {
+      // Seeds that agree exactly, where earlier ones differed by as much as the gradient itself.
+      rareEvents |=
+          sample.spread().standardDeviation() == 0
+              && covariance.standardDeviation() > Vectors.norm(sample.mean())
+              && Vectors.norm(sample.mean()) > 0;
       double kept =
           Math.max(
-              0, Math.min(Math.min(freedom, REMEMBERED_FREEDOM), effectiveSize - alreadyPooled));
+              0,
+              Math.min(
+                  (rareEvents ? freedom : Math.min(freedom, REMEMBERED_FREEDOM)),
+                  effectiveSize - alreadyPooled));
       freedom = kept + sample.size() - 1;
       covariance =
           covariance

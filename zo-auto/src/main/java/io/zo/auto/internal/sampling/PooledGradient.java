@@ -102,9 +102,6 @@ public final class PooledGradient implements GradientMemory {
   private int idle;
   private int firstSize;
 
-  /** Whether a few seeds say nothing of the mean, so that they must never empty the pool. */
-  private boolean rareEvents;
-
   @Override
   public String name() {
     return "pooled";
@@ -142,8 +139,10 @@ public final class PooledGradient implements GradientMemory {
     metric = new Metric(sampler::inverseHessianTimes);
     pool.discount(sampler.continuity());
     firstSize = firstSize == 0 ? sampler.initialSize() : firstSize;
-    rareEvents |= sampler.initialSize() > firstSize;
-    if (!rareEvents && hasFallen(sampler)) {
+    if (sampler.initialSize() > firstSize) {
+      pool.expectRareEvents();
+    }
+    if (!pool.hasRareEvents() && hasFallen(sampler)) {
       pool = new Pool(pool.mean().length, random);
       workingSet = null;
       lastDrawn = 0;
@@ -268,7 +267,7 @@ public final class PooledGradient implements GradientMemory {
     GradientSample set = Objects.requireNonNull(workingSet);
     boolean littleToLose = set.size() > 1 && pool.effectiveSize() <= SMALL_POOL * set.size();
     if (littleToLose
-        && !rareEvents
+        && !pool.hasRareEvents()
         && ONE_SEED_SUFFICES * metric.variance(pool.covariance()) < metric.squared(pool.mean())) {
       workingSet = set.select(0);
       pool.reset(workingSet);

@@ -44,12 +44,14 @@ class StepsTest {
     FunctionOracle oracle = oracle((x, seed) -> (x[0] > 20 ? 1 : 2) + seed % 3);
     AdaptiveDifference estimator = started(oracle);
 
-    for (int tries = 0; slope(estimator.stencil(ONE), oracle) == 0; tries++) {
+    double slope = slope(estimator.stencil(ONE), oracle);
+    for (int tries = 0; slope == 0; tries++) {
       assertThat(tries).isLessThan(30);
       assertThat(estimator.refine(ONE)).isTrue();
+      slope = slope(estimator.stencil(ONE), oracle);
     }
 
-    assertThat(slope(estimator.stencil(ONE), oracle)).isNegative();
+    assertThat(slope).isNegative();
   }
 
   private static FunctionOracle oracle(FunctionOracle.Function function) {
