@@ -4,6 +4,7 @@ import static io.zo.auto.internal.diagnosis.NonsmoothnessDetection.SCREENING_COS
 
 import io.zo.api.Oracle;
 import io.zo.auto.internal.Horizon;
+import io.zo.auto.internal.Rounds;
 
 /** When nonsmoothness detection runs, and how many seeds it may screen. */
 final class DetectionSchedule {
@@ -45,7 +46,8 @@ final class DetectionSchedule {
   int routineSeeds() {
     long budget = Horizon.budget(oracle);
     double affordable = share * Math.max(oracle.spent(), budget / BUDGET_PARTS) / SCREENING_COST;
-    return (int) Math.max(FEWEST_SEEDS, Math.min(MOST_SEEDS, affordable));
+    int seeds = (int) Math.max(FEWEST_SEEDS, Math.min(MOST_SEEDS, affordable));
+    return Math.min(MOST_SEEDS, Rounds.filled(seeds, SCREENING_COST));
   }
 
   /** Returns the seeds for a run that is about to end, and so has no other use for its budget. */

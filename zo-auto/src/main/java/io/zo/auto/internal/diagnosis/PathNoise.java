@@ -2,6 +2,7 @@ package io.zo.auto.internal.diagnosis;
 
 import io.zo.api.RunContext;
 import io.zo.api.Vectors;
+import java.util.Arrays;
 
 /**
  * The error within one sample path: from rounding, from output that moves in steps, or from a seed
@@ -45,18 +46,22 @@ public record PathNoise(double level, boolean quantized, boolean plain) {
 
   private static PathNoise along(Segment segment, int seed, double value, double tiny) {
     double spacing = tiny;
-    double first = segment.values(seed, spacing)[0];
+    double[] near = segment.values(seed, spacing, 2 * spacing, 3 * spacing, 4 * spacing);
+    double first = near[0];
     while (first == value && 4 * Math.abs(spacing) * WIDENING < 1) {
       spacing *= WIDENING;
       first = segment.values(seed, spacing)[0];
     }
-    double[] rest = segment.values(seed, 2 * spacing, 3 * spacing, 4 * spacing);
+    boolean quantized = spacing != tiny;
+    double[] rest =
+        quantized
+            ? segment.values(seed, 2 * spacing, 3 * spacing, 4 * spacing)
+            : Arrays.copyOfRange(near, 1, near.length);
     double[] thirdDifferences = {
       (rest[1] - value) - 3 * (rest[0] - first), (rest[2] - first) - 3 * (rest[1] - rest[0])
     };
     // The weights 1, 3, 3, 1 multiply the variance of independent errors by 20.
     double level = Vectors.norm(thirdDifferences) / Math.sqrt(2 * 20);
-    boolean quantized = spacing != tiny;
     if (quantized) {
       // An even staircase has no third difference. But the last spacing crossed no step, so this
       // one crossed about WIDENING of them at most, which bounds their height from below.

@@ -25,10 +25,11 @@ public final class PlannedTest implements SampleSizeTest {
   private static final double LOOSEST = 2;
 
   /**
-   * Growth in one iteration. Small batches let each be drawn nearer the optimum than the last. The
-   * value is a guess.
+   * Growth in one iteration. Small batches let each be drawn nearer the optimum than the last, but
+   * each costs a step and leaves workers idle. On noisy quadratic, cosh and Rosenbrock functions at
+   * d = 10 and 20, this did better than 0.25.
    */
-  private static final double GROWTH = 0.25;
+  private static final double GROWTH = 0.35;
 
   /**
    * A small sample may also grow by one part in this many of the horizon, so early steps need not

@@ -12,6 +12,7 @@ import io.zo.api.Setting;
 import io.zo.api.Slot;
 import io.zo.api.Spread;
 import io.zo.api.Vectors;
+import io.zo.auto.internal.Rounds;
 import io.zo.auto.internal.model.Steering;
 import java.util.List;
 import java.util.Objects;
@@ -95,6 +96,7 @@ public final class PooledGradient implements GradientMemory {
   private Metric metric = new Metric(UnaryOperator.identity());
   private @Nullable GradientSample workingSet;
   private int lastDrawn;
+  private long callsPerSeed;
   private double carryNoise;
   private double pairNoise;
   private double valueAtFirst;
@@ -241,7 +243,11 @@ public final class PooledGradient implements GradientMemory {
   }
 
   private void add(Sampler sampler, int seeds) {
-    GradientSample fresh = sampler.draw(seeds);
+    int filled = Math.min(Rounds.filled(seeds, callsPerSeed), sampler.affordable());
+    int count = Math.max(seeds, filled);
+    long before = oracle.spent();
+    GradientSample fresh = sampler.draw(count);
+    callsPerSeed = (oracle.spent() - before) / count;
     valueAtFirst = pool.effectiveSize() == 0 ? typicalValue(fresh) : valueAtFirst;
     lastDrawn += fresh.size();
     GradientSample here = workingSet == null ? fresh : fresh.plus(workingSet);

@@ -26,8 +26,8 @@ class PlannedTestTest {
   @CsvSource({
     // θ² is 0.5, 1 and 2, as the working set becomes a smaller part of the sample.
     "2, 2, 600000, 12", "4, 2, 600000, 6", "40, 2, 600000, 3",
-    // The ration is one seed, a quarter of the sample, or a 200th of the seeds left.
-    "2, 0.001, 30, 3", "40, 0.001, 30, 50", "40, 0, 60000, 140"
+    // The ration is one seed, 35% of the sample, or a 200th of the seeds left.
+    "2, 0.001, 30, 3", "40, 0.001, 30, 54", "40, 0, 60000, 140"
   })
   void asksForTheNormTestsSizeWithinItsRation(
       double size, double slope, long left, double expected) {

@@ -131,6 +131,11 @@ public final class MeteredOracle implements Oracle {
     return bySeed(new Probes(space, center, offsets, true), seeds);
   }
 
+  /** Returns each seed's values at x and at another point, from one batch. */
+  public double[][] valuesAtBoth(double[] x, double[] other, int[] seeds) {
+    return bySeed(new Probes(space, x, other), seeds);
+  }
+
   /** Ends the run unless the budget can pay for the work, which is named for the message. */
   public void require(long evaluations, Supplier<String> work) {
     if (evaluations > remaining()) {

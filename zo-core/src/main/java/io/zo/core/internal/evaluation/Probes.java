@@ -6,6 +6,7 @@ import io.zo.core.internal.space.SearchSpace;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Points near a center, each stored as the few coordinates in which it differs. Within the bounds.
@@ -35,6 +36,14 @@ final class Probes implements Serializable {
           variables[next[0]] = space.variable(coordinate);
           values[next[0]++] = space.project(coordinate, x[coordinate] + amount);
         });
+  }
+
+  /** Describes x and one other point, exactly: an offset between them would be rounded. */
+  Probes(SearchSpace space, double[] x, double[] other) {
+    center = space.expand(x);
+    values = space.expand(other);
+    variables = IntStream.range(0, values.length).toArray();
+    firstEntry = new int[] {0, 0, values.length};
   }
 
   /** Reads the words of {@link #pack}. */

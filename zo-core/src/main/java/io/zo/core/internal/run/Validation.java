@@ -5,11 +5,10 @@ import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.SeedStream;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * Estimates F at the answer, and its improvement over the start, on seeds that the search never
- * saw. It works in rounds of doubling size, so that a run cut short still reports what it has.
+ * saw. It works in rounds of growing size, so that a run cut short still reports what it has.
  */
 final class Validation {
 
@@ -67,22 +66,40 @@ final class Validation {
     while (done < count
         && (done < enoughWithoutNoise || oracle.hasSeenNoise())
         && oracle.remaining() > 0) {
-      int size = Math.min(count - done, Math.min(LARGEST_ROUND, Math.max(FIRST_ROUND, done)));
-      int[] round = seeds.next((int) Math.min(size, oracle.remaining()));
-      double[] atAnswer = oracle.values(x, round);
-      oracle.failures().dropSeeds((int) Arrays.stream(atAnswer).filter(Double::isNaN).count());
+      int size = Math.min(count - done, Math.min(LARGEST_ROUND, roundAfter(done)));
+      size = (int) Math.min(size, oracle.remaining());
+      // The answer's own seeds come first, where retries have left too little for the pairs.
+      long spare = Arrays.equals(x, start) ? size : oracle.remaining() - size;
+      int pairs = (int) Math.min(Math.min(size, paired - done), spare);
+      double[] atAnswer =
+          pairs > 0 ? compare(x, start, seeds.next(pairs)) : oracle.values(x, seeds.next(size));
+      int failures = (int) Arrays.stream(atAnswer).filter(Double::isNaN).count();
+      oracle.failures().dropSeeds(failures);
       Arrays.stream(atAnswer).map(oracle::inUserSign).forEach(values);
-      int pairs = (int) Math.min(Math.min(round.length, paired - done), oracle.remaining());
-      if (pairs > 0) {
-        double[] atStart =
-            Arrays.equals(x, start) ? atAnswer : oracle.values(start, Arrays.copyOf(round, pairs));
-        IntStream.range(0, pairs).forEach(i -> gains.add(atStart[i] - atAnswer[i]));
-      }
-      done += round.length;
-      failed += (int) Arrays.stream(atAnswer).filter(Double::isNaN).count();
+      done += atAnswer.length;
+      failed += failures;
       if (failed == done && done >= EQUAL_VALUES_ENOUGH) {
         return;
       }
     }
+  }
+
+  private static int roundAfter(int done) {
+    if (done < FIRST_ROUND) {
+      return FIRST_ROUND - done;
+    }
+    return done < EQUAL_VALUES_ENOUGH ? EQUAL_VALUES_ENOUGH - done : done;
+  }
+
+  /** Notes the gains over the start on these seeds, and returns the values at x. */
+  private double[] compare(double[] x, double[] start, int[] round) {
+    if (Arrays.equals(x, start)) {
+      double[] atBoth = oracle.values(x, round);
+      Arrays.stream(atBoth).forEach(value -> gains.add(Double.isNaN(value) ? value : 0));
+      return atBoth;
+    }
+    double[][] rows = oracle.valuesAtBoth(x, start, round);
+    Arrays.stream(rows).forEach(row -> gains.add(row[1] - row[0]));
+    return Arrays.stream(rows).mapToDouble(row -> row[0]).toArray();
   }
 }
