@@ -2,9 +2,11 @@ package io.zo.core.auto;
 
 import static io.zo.core.auto.Trials.at;
 import static io.zo.core.auto.Verdicts.reach;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.zo.api.Problem;
 import io.zo.api.Slot;
+import io.zo.core.Result;
 import io.zo.core.Solver;
 import io.zo.core.SolverBuilder;
 import io.zo.core.support.Contender;
@@ -51,10 +53,10 @@ class PartsTest {
     for (double[] start : List.of(at(0, 0, 0), at(5, -2, 3))) {
       Problem problem = Problem.minimize(Objectives::noisyBowl).from(start);
 
-      reach(
-          IntStream.range(0, 3).mapToObj(seed -> solver.seed(seed).solve(problem)).toList(),
-          Objectives::bowl,
-          0.01);
+      List<Result> results =
+          IntStream.range(0, 5).mapToObj(seed -> solver.seed(seed).solve(problem)).toList();
+      reach(results, Objectives::bowl, 0.05);
+      assertThat(Trials.median(results, Objectives::bowl)).isLessThan(0.005);
     }
   }
 }

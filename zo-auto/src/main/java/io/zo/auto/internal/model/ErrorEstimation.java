@@ -3,6 +3,7 @@ package io.zo.auto.internal.model;
 import io.zo.api.internal.Rounding;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Finds the {@link ErrorModel} under which a fit's residuals, and the scatter between seeds, are
@@ -43,6 +44,12 @@ final class ErrorEstimation {
   /** The standard deviation of a normal variable over its mean absolute value. */
   private static final double ABSOLUTE_TO_STANDARD = Math.sqrt(Math.PI / 2);
 
+  /**
+   * Noise is at most this many times what most rows, or repeated calls, show. A cliff that a few
+   * probes fall off is misfit; taken for noise, it would widen them further. Tuned.
+   */
+  private static final double OVER_TYPICAL = 4;
+
   private final Regression fit;
   private final ErrorModel last;
   private final boolean commonNoise;
@@ -53,6 +60,7 @@ final class ErrorEstimation {
   private final double[] scatterCounts;
   private final double total;
   private final double variation;
+  private final double mostNoise;
   private final double lastMisfit;
   private final double usualMisfit;
 
@@ -86,6 +94,7 @@ final class ErrorEstimation {
     }
     total = Arrays.stream(counts).sum() + Arrays.stream(scatterCounts).sum();
     variation = fit.quadratic().variation() + last.noise() / 100;
+    mostNoise = commonNoise ? Double.POSITIVE_INFINITY : OVER_TYPICAL * typicalNoise();
     lastMisfit = 2 * Math.log(Math.max(last.misfit() / last.noise(), NEGLIGIBLE / 30));
     double signal =
         USUAL_MISFIT * Math.hypot(fit.evidentCurvature(), fit.evidentSlope()) / last.noise();
@@ -111,6 +120,28 @@ final class ErrorEstimation {
           size * size / errors.relativeVariance(rows.get(i), rises[i], 1);
     }
     return errors;
+  }
+
+  private double typicalNoise() {
+    double[] standardized =
+        IntStream.range(0, rises.length)
+            .filter(i -> rows.get(i).squaredRadius() < LOCAL)
+            .mapToDouble(i -> sizes[i] / Math.sqrt(last.noiseVariance(rows.get(i), rises[i])))
+            .sorted()
+            .toArray();
+    double repeated =
+        IntStream.range(0, rises.length)
+            .filter(i -> rows.get(i).observation().seeds > 1 && rows.get(i).squaredRadius() < LOCAL)
+            .mapToDouble(
+                i ->
+                    rows.get(i).observation().pureError / Math.pow(last.relativeNoise(rises[i]), 2))
+            .average()
+            .orElse(0);
+    double typical =
+        Math.max(
+            standardized.length == 0 ? 0 : standardized[standardized.length / 2],
+            Math.sqrt(repeated));
+    return typical > 0 ? typical : last.noise();
   }
 
   /** The errors change little between fits, so a few coarse steps keep up with them. */
@@ -155,7 +186,9 @@ final class ErrorEstimation {
         cost += scatterCounts[i] * Math.log(relative);
       }
     }
-    double noise = commonNoise ? Math.sqrt(sum / (total + 1)) : sum / (total + 1);
+    double noise =
+        commonNoise ? Math.sqrt(sum / (total + 1)) : Math.min(mostNoise, sum / (total + 1));
+    cost += commonNoise ? 0 : sum / noise;
     cost +=
         (total + 1) * Math.log(noise)
             + INERTIA * (logMisfit - lastMisfit) * (logMisfit - lastMisfit)

@@ -69,7 +69,7 @@ public final class LocalModel {
   private static final double LANDING = 0.03;
 
   /** The factor on the frame's limit in each iteration that shows only noise. A guess. */
-  private static final double OUTGROWING = 1.2;
+  private static final double OUTGROWING = 1.12;
 
   /** Nine orders of magnitude, as far as a start of zero may mislead. */
   private static final double MOST_OUTGROWTH = 1e9;
