@@ -17,4 +17,13 @@ public interface Search {
    * by throwing its {@link Stop}.
    */
   Stop run(Consumer<Step> observer);
+
+  /**
+   * Returns the Lagrange multipliers, by limit in the problem's order: what the objective gains, in
+   * the user's units, from raising the limit's bound by one unit. NaN where unknown, and empty if
+   * all are.
+   */
+  default double[] prices() {
+    return new double[0];
+  }
 }
