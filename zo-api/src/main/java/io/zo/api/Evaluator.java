@@ -21,6 +21,19 @@ public interface Evaluator extends Plugin {
    */
   void open(Objective objective, boolean threadSafe, int workers);
 
+  /**
+   * Takes the place of {@link #open} for a problem with several outputs. From then on the evaluator
+   * calls {@link Objective#outputs}, and reports to {@link Results#returnedOutputs}.
+   *
+   * @throws InvalidInputException unless this is overridden
+   */
+  default void openForOutputs(Objective objective, boolean threadSafe, int workers) {
+    throw new InvalidInputException(
+        "the evaluator '"
+            + name()
+            + "' gives one output for each call, but the problem has several");
+  }
+
   /** Evaluates the whole batch, or less once {@link Results#isHalted()}. */
   void evaluate(Batch batch, Results results);
 
@@ -48,6 +61,11 @@ public interface Evaluator extends Plugin {
   interface Results {
     /** Reports what the objective returned, finite or not. */
     void returned(int index, double value);
+
+    /** Reports what {@link Objective#outputs} returned, whatever its length. It is copied. */
+    default void returnedOutputs(int index, double[] outputs) {
+      abandon("The evaluator gave several outputs where one was asked for.");
+    }
 
     /** Reports what the objective threw. */
     void threw(int index, Throwable cause);

@@ -25,6 +25,14 @@ public interface Objective extends Serializable {
   double evaluate(double[] x, int seed) throws Exception;
 
   /**
+   * Runs the simulator once, and returns one number for each of {@link Problem#outputs()}. Override
+   * this to give several. It is called in place of {@link #evaluate} if the problem names several.
+   */
+  default double[] outputs(double[] x, int seed) throws Exception {
+    return new double[] {evaluate(x, seed)};
+  }
+
+  /**
    * Fixes the seed. Override this to draw a seed's random numbers once for many points. The path
    * must give exactly the values of {@link #evaluate}, and is used by one thread.
    */

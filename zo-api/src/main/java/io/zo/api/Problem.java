@@ -1,12 +1,17 @@
 package io.zo.api;
 
+import io.zo.api.internal.NamedOutputs;
+import io.zo.api.internal.Suggestions;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,10 +26,17 @@ public final class Problem {
   /** The most variables that a problem may have. */
   public static final int MAX_DIMENSION = 1_000_000;
 
+  /** The most outputs that a problem may name. */
+  public static final int MAX_OUTPUTS = 1_000;
+
+  /** The most constraints that a problem may have. */
+  public static final int MAX_CONSTRAINTS = 1_000;
+
   private final Parts parts;
 
   private Problem(Parts parts) {
     this.parts = parts;
+    checkOutputs();
     checkSizes();
     for (int j = 0; j < dimension(); j++) {
       checkVariable(j);
@@ -33,12 +45,22 @@ public final class Problem {
 
   /** Begins a problem whose expected output is to be made small. */
   public static Goal minimize(Objective objective) {
-    return new Goal(objective, false);
+    return new Goal(objective, false, UnaryOperator.identity());
+  }
+
+  /** Begins a problem in which the expectation of the named output is to be made small. */
+  public static Goal minimize(String objective, Model model) {
+    return Goal.of(objective, model, false);
   }
 
   /** Begins a problem whose expected output is to be made large. */
   public static Goal maximize(Objective objective) {
-    return new Goal(objective, true);
+    return new Goal(objective, true, UnaryOperator.identity());
+  }
+
+  /** Begins a problem in which the expectation of the named output is to be made large. */
+  public static Goal maximize(String objective, Model model) {
+    return Goal.of(objective, model, true);
   }
 
   /** Moves the start, which must lie within the bounds. */
@@ -58,6 +80,42 @@ public final class Problem {
     return with(changed -> changed.names = List.of(names));
   }
 
+  /** Names the outputs of a call, in order. The objective is the first, unless it was named. */
+  public Problem outputs(String... names) {
+    if (names.length == 0) {
+      throw new InvalidInputException("the list of outputs is empty");
+    }
+    return with(changed -> changed.outputs = List.of(names)).withNamesTold();
+  }
+
+  /** Returns the names of the outputs; none if the only output has no name. */
+  public List<String> outputs() {
+    return parts.outputs.isEmpty() && parts.objectiveName != null
+        ? List.of(parts.objectiveName)
+        : parts.outputs;
+  }
+
+  /** Names the output that is the objective. */
+  public Problem optimizing(String output) {
+    Objects.requireNonNull(output, "output");
+    return with(changed -> changed.objectiveName = output).withNamesTold();
+  }
+
+  /**
+   * Adds a constraint: two linear expressions around {@code <=}, {@code >=} or {@code =}. One on
+   * variables, such as {@code "x1 + 2*x2 <= 12"}, holds at every call. One on outputs, such as
+   * {@code "wait <= 2"}, holds for their expectations at the answer. The text is read when a run
+   * begins, so names may be given later.
+   */
+  public Problem subjectTo(String constraint) {
+    Objects.requireNonNull(constraint, "constraint");
+    if (parts.constraints.size() == MAX_CONSTRAINTS) {
+      throw new InvalidInputException("a problem has at most " + MAX_CONSTRAINTS + " constraints");
+    }
+    List<String> all = Stream.concat(parts.constraints.stream(), Stream.of(constraint)).toList();
+    return with(changed -> changed.constraints = all);
+  }
+
   /** Declares that several threads may call the objective at once. zo never assumes it. */
   public Problem threadSafe() {
     return with(changed -> changed.threadSafe = true);
@@ -73,6 +131,14 @@ public final class Problem {
     return with(changed -> changed.expectation = expectation);
   }
 
+  /**
+   * Supplies the exact expectation of every output, and so also {@link #trueValue}. They are
+   * reported, and never shown to a solver.
+   */
+  public Problem withTrueOutputs(UnaryOperator<double[]> expectations) {
+    return with(changed -> changed.expectations = expectations);
+  }
+
   /** Supplies the best value of F known from this start. It is never shown to a solver. */
   public Problem withOptimum(double value) {
     return with(changed -> changed.optimum = OptionalDouble.of(value));
@@ -81,12 +147,22 @@ public final class Problem {
   /** Returns this problem with another objective, such as one that wraps the present one. */
   public Problem withObjective(Objective objective) {
     Objects.requireNonNull(objective, "objective");
-    return with(changed -> changed.objective = objective);
+    return with(changed -> changed.objective = objective).withNamesTold();
   }
 
   /** Returns the simulator. */
   public Objective objective() {
     return parts.objective;
+  }
+
+  /** Returns the index of the objective among the outputs. */
+  public int objectiveOutput() {
+    return parts.objectiveName == null ? 0 : outputs().indexOf(parts.objectiveName);
+  }
+
+  /** Returns the constraints as they were written. */
+  public List<String> constraints() {
+    return parts.constraints;
   }
 
   /** Returns the number of variables. */
@@ -128,8 +204,13 @@ public final class Problem {
   public OptionalDouble trueValue(double[] x) {
     ToDoubleFunction<double[]> expectation = parts.expectation;
     return expectation == null
-        ? OptionalDouble.empty()
+        ? trueOutputs(x).stream().mapToDouble(outputs -> outputs[objectiveOutput()]).findAny()
         : OptionalDouble.of(expectation.applyAsDouble(x.clone()));
+  }
+
+  /** Returns the exact expectation of every output at x, if the problem knows them. */
+  public Optional<double[]> trueOutputs(double[] x) {
+    return Optional.ofNullable(parts.expectations).map(known -> known.apply(x.clone()));
   }
 
   /** Returns the best value of F known from this start, if there is one. */
@@ -141,6 +222,36 @@ public final class Problem {
     Parts changed = parts.copy();
     change.accept(changed);
     return new Problem(changed);
+  }
+
+  private Problem withNamesTold() {
+    return parts.objective instanceof NamedOutputs named && !outputs().isEmpty()
+        ? with(changed -> changed.objective = named.withOutputs(outputs(), objectiveOutput()))
+        : this;
+  }
+
+  private void checkOutputs() {
+    List<String> outputs = outputs();
+    if (outputs.size() > MAX_OUTPUTS) {
+      throw new InvalidInputException(
+          "a problem has at most " + MAX_OUTPUTS + " outputs, but this has " + outputs.size());
+    }
+    Set<String> seen = new HashSet<>();
+    for (String name : outputs) {
+      if (name.isBlank()) {
+        throw new InvalidInputException("output " + (seen.size() + 1) + " has an empty name");
+      }
+      if (!seen.add(name)) {
+        throw new InvalidInputException("two outputs are named " + name);
+      }
+    }
+    if (parts.objectiveName != null && !seen.contains(parts.objectiveName)) {
+      throw new InvalidInputException(
+          "the objective '"
+              + parts.objectiveName
+              + "' is not among the outputs. "
+              + Suggestions.advice(parts.objectiveName, outputs));
+    }
   }
 
   private void checkSizes() {
@@ -200,16 +311,31 @@ public final class Problem {
   public static final class Goal {
     private final Objective objective;
     private final boolean maximization;
+    private final UnaryOperator<Problem> naming;
 
-    private Goal(Objective objective, boolean maximization) {
+    private Goal(Objective objective, boolean maximization, UnaryOperator<Problem> naming) {
+      this.naming = naming;
       this.objective = Objects.requireNonNull(objective, "objective");
       this.maximization = maximization;
     }
 
+    private static Goal of(String output, Model model, boolean maximization) {
+      Objective objective =
+          new ModelObjective(Objects.requireNonNull(model, "model"), List.of(output), 0);
+      return new Goal(objective, maximization, problem -> problem.optimizing(output));
+    }
+
+    /** Names the outputs, as {@link Problem#outputs(String...)} does. */
+    public Goal outputs(String... names) {
+      String[] copy = names.clone();
+      return new Goal(objective, maximization, problem -> naming.apply(problem).outputs(copy));
+    }
+
     /** Completes the problem with the point to start from. */
     public Problem from(double... start) {
-      return new Problem(
-          new Parts(objective, maximization, start.clone(), Box.unbounded(start.length)));
+      return naming.apply(
+          new Problem(
+              new Parts(objective, maximization, start.clone(), Box.unbounded(start.length))));
     }
   }
 
@@ -220,6 +346,10 @@ public final class Problem {
     double[] start;
     Box box;
     List<String> names = List.of();
+    List<String> outputs = List.of();
+    @Nullable String objectiveName;
+    List<String> constraints = List.of();
+    @Nullable UnaryOperator<double[]> expectations;
     boolean threadSafe;
     boolean nonsmooth;
     @Nullable ToDoubleFunction<double[]> expectation;
@@ -235,6 +365,10 @@ public final class Problem {
     Parts copy() {
       Parts copy = new Parts(objective, maximization, start, box);
       copy.names = names;
+      copy.outputs = outputs;
+      copy.objectiveName = objectiveName;
+      copy.constraints = constraints;
+      copy.expectations = expectations;
       copy.threadSafe = threadSafe;
       copy.nonsmooth = nonsmooth;
       copy.expectation = expectation;

@@ -1,10 +1,10 @@
 package io.zo.bench;
 
+import io.zo.api.internal.Suggestions;
 import io.zo.bench.internal.data.Case;
 import io.zo.bench.internal.data.Results;
 import io.zo.bench.internal.data.Trial;
 import io.zo.bench.internal.report.Summary;
-import io.zo.core.internal.text.Suggestions;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package io.zo.cli;
 
 import io.zo.api.InvalidInputException;
+import io.zo.api.internal.Suggestions;
 import io.zo.core.Solver;
-import io.zo.core.internal.text.Suggestions;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -9,7 +9,8 @@ public interface OutputOracle extends Oracle, CallHistory {
    * Evaluates as {@link #values(double[], Offsets, int[])} does.
    *
    * @return by seed and then by offset: the objective, and then the {@link Limit#residual} of each
-   *     limit on outputs, in the problem's order; all NaN where the call failed
+   *     limit on outputs, in the problem's order; all NaN where the call failed. A residual is −∞
+   *     where an infinite output meets its limit
    */
   double[][][] responses(double[] center, Offsets offsets, int[] seeds);
 }

@@ -1,9 +1,9 @@
 package io.zo.bench.internal.plan;
 
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.Suggestions;
 import io.zo.bench.internal.data.Case;
 import io.zo.core.Catalog;
-import io.zo.core.internal.text.Suggestions;
 import io.zo.problems.MoreWild;
 import io.zo.problems.Simulations;
 import java.util.ArrayList;

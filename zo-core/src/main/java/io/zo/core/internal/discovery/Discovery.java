@@ -6,7 +6,7 @@ import io.zo.api.PeerSolver;
 import io.zo.api.ProblemFamily;
 import io.zo.api.Recipe;
 import io.zo.api.Slot;
-import io.zo.core.internal.text.Suggestions;
+import io.zo.api.internal.Suggestions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;

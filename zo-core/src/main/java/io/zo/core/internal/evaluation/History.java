@@ -21,15 +21,15 @@ public final class History implements CallHistory {
   /** What an entry takes beside its calls, in numbers. */
   private static final int OVERHEAD = 32;
 
-  private final int dimension;
+  private final int numbersPerCall;
   private final Deque<Entry> entries = new ArrayDeque<>();
   private long count;
   private long numbers;
 
   private record Entry(int size, IntFunction<Call> call) {}
 
-  History(int dimension) {
-    this.dimension = dimension;
+  History(int dimension, int outputs) {
+    this.numbersPerCall = dimension + 1 + outputs;
   }
 
   /** Adds a call that was paid for before this oracle existed. */
@@ -71,6 +71,6 @@ public final class History implements CallHistory {
   }
 
   private long weight(int size) {
-    return OVERHEAD + (long) size * (dimension + 2);
+    return OVERHEAD + (long) size * numbersPerCall;
   }
 }

@@ -11,12 +11,16 @@ public interface Journal {
   default void begin(Request request, Receiver recorded) {}
 
   /** Records one outcome of the open request. Any thread may call. */
-  default void record(int index, double value, String failure) {}
+  default void record(int index, double value, double[] outputs, String failure) {}
 
   /** Takes outcomes that are on record. */
   @FunctionalInterface
   interface Receiver {
-    /** Takes one outcome: a finite value, or NaN and the cause of the failure. */
-    void accept(int index, double value, String failure);
+    /**
+     * Takes one outcome: a finite value, or NaN and the cause of the failure.
+     *
+     * @param outputs all of them if the call gave several and did not fail; otherwise none
+     */
+    void accept(int index, double value, double[] outputs, String failure);
   }
 }

@@ -2,26 +2,28 @@ package io.zo.core.internal.evaluation;
 
 import io.zo.api.Evaluator;
 import io.zo.api.Offsets;
-import io.zo.api.Oracle;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Call;
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.OutputOracle;
 import io.zo.api.internal.Rounding;
 import io.zo.core.internal.space.SearchSpace;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 
 /**
  * The oracle of a run: every evaluation passes through here, and is counted, bounded and recorded.
  */
-public final class MeteredOracle implements Oracle {
+public final class MeteredOracle implements OutputOracle {
   private static final Offsets NO_OFFSETS = Offsets.of();
 
   private final SearchSpace space;
   private final double sign;
+  private final Outputs meaning;
   private final Evaluator evaluator;
   private final Journal journal;
   private final Cancellation cancellation;
@@ -50,7 +52,9 @@ public final class MeteredOracle implements Oracle {
     this.cancellation = cancellation;
     this.seedStream = SeedStream.forSearch(runSeed);
     this.retries = retries;
-    this.history = new History(space.box().dimension());
+    this.meaning = new Outputs(problem);
+    this.history =
+        new History(space.box().dimension(), meaning.limitCount() > 0 ? meaning.count() : 1);
   }
 
   /** Sets the count of evaluations that {@link #spent} may reach. */
@@ -67,8 +71,9 @@ public final class MeteredOracle implements Oracle {
   }
 
   /** Remembers a call that was made before this oracle existed, given in the user's terms. */
-  public void restore(double[] point, int seed, double value) {
-    history.restore(new Call(space.reduce(point), seed, sign * value));
+  public void restore(double[] point, int seed, double value, double[] outputs) {
+    double[] all = outputs.length > 0 ? outputs : Vectors.filled(meaning.count(), value);
+    history.restore(new Call(space.reduce(point), seed, sign * value, meaning.residuals(all)));
   }
 
   /** Returns the variables that plugins see. */
@@ -97,6 +102,16 @@ public final class MeteredOracle implements Oracle {
   }
 
   @Override
+  public long callCount() {
+    return history.callCount();
+  }
+
+  @Override
+  public List<Call> callsAfter(long count) {
+    return history.callsAfter(count);
+  }
+
+  @Override
   public boolean hasSeenNoise() {
     return seedsDiffer;
   }
@@ -118,12 +133,35 @@ public final class MeteredOracle implements Oracle {
 
   @Override
   public double[] values(double[] x, int[] seeds) {
-    return evaluate(new Probes(space, x, NO_OFFSETS, true), seeds);
+    return signedValues(new Probes(space, x, NO_OFFSETS, true), seeds);
   }
 
   @Override
   public double[][] values(double[] center, Offsets offsets, int[] seeds) {
     return bySeed(new Probes(space, center, offsets, false), seeds);
+  }
+
+  @Override
+  public double[][][] responses(double[] center, Offsets offsets, int[] seeds) {
+    Probes probes = new Probes(space, center, offsets, false);
+    double[][] outputs = evaluate(probes, seeds).outputs();
+    double[][][] rows = new double[seeds.length][probes.size()][];
+    for (int i = 0; i < outputs.length; i++) {
+      double[] response = new double[1 + meaning.limitCount()];
+      response[0] = sign * meaning.value(outputs[i]);
+      System.arraycopy(meaning.residuals(outputs[i]), 0, response, 1, meaning.limitCount());
+      rows[i / probes.size()][i % probes.size()] = response;
+    }
+    return rows;
+  }
+
+  /**
+   * Returns each seed's outputs at x as the simulator gave them, in the problem's order and the
+   * user's sign; all NaN where the call failed.
+   */
+  public double[][] outputs(double[] x, int[] seeds) {
+    double[][] outputs = evaluate(new Probes(space, x, NO_OFFSETS, true), seeds).outputs();
+    return Arrays.stream(outputs).map(double[]::clone).toArray(double[][]::new);
   }
 
   /** Like {@link #values(double[], Offsets, int[])}, with the center's value first in each row. */
@@ -152,42 +190,62 @@ public final class MeteredOracle implements Oracle {
   }
 
   private double[][] bySeed(Probes probes, int[] seeds) {
-    double[] values = evaluate(probes, seeds);
+    double[] values = signedValues(probes, seeds);
     double[][] rows = new double[seeds.length][];
     Arrays.setAll(
         rows, i -> Arrays.copyOfRange(values, i * probes.size(), (i + 1) * probes.size()));
     return rows;
   }
 
-  private double[] evaluate(Probes probes, int[] seeds) {
+  private double[] signedValues(Probes probes, int[] seeds) {
+    return Vectors.times(sign, evaluate(probes, seeds).values());
+  }
+
+  private Outcomes evaluate(Probes probes, int[] seeds) {
     require((long) probes.size() * seeds.length, () -> "the next batch");
     Request request = new Request(probes, seeds);
     if (!probes.isFinite()) {
-      return Vectors.filled(request.size(), Double.NaN);
+      return Outcomes.allFailed(request.size(), meaning);
     }
     Outcomes outcomes = attempt(request);
     double[] values = outcomes.values();
-    retry(request, outcomes.failed(), values);
+    retry(request, outcomes);
     for (int i = probes.size(); i < values.length && !seedsDiffer; i++) {
       seedsDiffer = Rounding.differ(values[i], values[i - probes.size()]);
     }
-    double[] signed = Vectors.times(sign, values);
+    if (meaning.limitCount() == 0) {
+      history.add(
+          values.length,
+          i -> new Call(space.reduce(request.point(i)), request.seed(i), sign * values[i]));
+      return outcomes;
+    }
+    double[][] outputs = outcomes.outputs();
+    for (int i = probes.size(); i < values.length && !seedsDiffer; i++) {
+      seedsDiffer = meaning.differ(outputs[i], outputs[i - probes.size()]);
+    }
     history.add(
-        signed.length, i -> new Call(space.reduce(request.point(i)), request.seed(i), signed[i]));
-    return signed.clone();
+        values.length,
+        i ->
+            new Call(
+                space.reduce(request.point(i)),
+                request.seed(i),
+                sign * values[i],
+                meaning.residuals(outputs[i])));
+    return outcomes;
   }
 
   /** Where failures come from the point and not from chance, one retry is enough to show it. */
-  private void retry(Request request, int[] firstFailed, double[] values) {
-    int[] failed = firstFailed;
+  private void retry(Request request, Outcomes outcomes) {
+    int[] failed = outcomes.failed();
+    double[] values = outcomes.values();
     for (int round = 0; round < retries && (round == 0 || retryHasHelped); round++) {
       if (failed.length == 0 || failed.length > remaining()) {
         return;
       }
-      double[] again = attempt(request.select(failed)).values();
+      Outcomes again = attempt(request.select(failed));
       for (int i = 0; i < failed.length; i++) {
-        values[failed[i]] = again[i];
-        retryHasHelped |= !Double.isNaN(again[i]);
+        outcomes.replace(failed[i], again, i);
+        retryHasHelped |= !Double.isNaN(values[failed[i]]);
       }
       failed = Arrays.stream(failed).filter(index -> Double.isNaN(values[index])).toArray();
     }
@@ -202,7 +260,7 @@ public final class MeteredOracle implements Oracle {
 
   private Outcomes submit(Request request) {
     cancellation.check();
-    Outcomes outcomes = new Outcomes(request.size(), spent);
+    Outcomes outcomes = new Outcomes(request.size(), meaning, spent);
     journal.begin(request, outcomes::replay);
     outcomes.complete(request, evaluator, journal, cancellation);
     int[] failed = outcomes.failed();

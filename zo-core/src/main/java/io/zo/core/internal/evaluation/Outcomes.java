@@ -2,6 +2,9 @@ package io.zo.core.internal.evaluation;
 
 import io.zo.api.Evaluator;
 import io.zo.api.Status;
+import io.zo.api.Vectors;
+import io.zo.api.internal.WrongOutputCount;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
@@ -10,22 +13,39 @@ import java.util.stream.IntStream;
 
 /** Collects the outcomes of one request in index order, whatever order they arrive in. */
 final class Outcomes {
+  private static final double[] NONE = {};
+  private static final double[][] NO_ROWS = {};
+
+  private final Outputs meaning;
   private final double[] values;
+
+  /** Empty if a call has one output. */
+  private final double[][] outputs;
+
   private final boolean[] known;
   private final Map<Integer, String> failures = new ConcurrentHashMap<>();
   private final LongAdder spent;
   private boolean partlyReplayed;
 
-  Outcomes(int size, LongAdder spent) {
+  Outcomes(int size, Outputs meaning, LongAdder spent) {
+    this.meaning = meaning;
+    this.outputs = meaning.count() > 1 ? new double[size][] : NO_ROWS;
     this.values = new double[size];
     this.known = new boolean[size];
     this.spent = spent;
   }
 
+  /** Returns the outcomes of calls that cannot be made, and so cost nothing. */
+  static Outcomes allFailed(int size, Outputs meaning) {
+    Outcomes outcomes = new Outcomes(size, meaning, new LongAdder());
+    IntStream.range(0, size).forEach(index -> outcomes.accept(index, Double.NaN, NONE, ""));
+    return outcomes;
+  }
+
   /** Takes an outcome from the journal. */
-  void replay(int index, double value, String failure) {
+  void replay(int index, double value, double[] given, String failure) {
     partlyReplayed = true;
-    accept(index, value, failure);
+    accept(index, value, given, failure);
   }
 
   /** Has the evaluator supply whatever the journal did not. */
@@ -54,6 +74,21 @@ final class Outcomes {
     return values;
   }
 
+  /** Returns the outputs of each call, all NaN for a failure. */
+  double[][] outputs() {
+    return outputs.length > 0
+        ? outputs
+        : Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
+  }
+
+  /** Takes the outcome of another try in place of a failure. */
+  void replace(int index, Outcomes again, int indexThere) {
+    values[index] = again.values[indexThere];
+    if (outputs.length > 0) {
+      outputs[index] = again.outputs[indexThere];
+    }
+  }
+
   /** Returns the indices that failed, in order. */
   int[] failed() {
     return failures.isEmpty()
@@ -65,10 +100,13 @@ final class Outcomes {
     return failures.getOrDefault(index, "");
   }
 
-  private void accept(int index, double value, String failure) {
+  private void accept(int index, double value, double[] given, String failure) {
     if (!known[index]) {
       known[index] = true;
       values[index] = value;
+      if (outputs.length > 0) {
+        outputs[index] = Double.isNaN(value) ? Vectors.filled(meaning.count(), Double.NaN) : given;
+      }
       if (Double.isNaN(value)) {
         failures.put(index, failure);
       }
@@ -89,10 +127,29 @@ final class Outcomes {
 
     @Override
     public void returned(int index, double value) {
-      if (Double.isFinite(value)) {
-        keep(index, value, "");
+      if (outputs.length > 0) {
+        returnedOutputs(index, new double[] {value});
+      } else if (Double.isFinite(value)) {
+        keep(index, value, NONE, "");
       } else {
-        keep(index, Double.NaN, "it returned " + value);
+        fail(index, "it returned " + value);
+      }
+    }
+
+    @Override
+    public void returnedOutputs(int index, double[] given) {
+      if (given == null || given.length != meaning.count()) {
+        threw(index, new WrongOutputCount(meaning.names(), given));
+      } else if (outputs.length == 0) {
+        returned(index, given[0]);
+      } else {
+        double[] copy = given.clone();
+        String failure = meaning.failure(copy);
+        if (failure.isEmpty()) {
+          keep(index, meaning.value(copy), copy, "");
+        } else {
+          fail(index, failure);
+        }
       }
     }
 
@@ -100,6 +157,8 @@ final class Outcomes {
     public void threw(int index, Throwable cause) {
       if (cause instanceof SimulatorFault fault && fault.isFatal()) {
         cancellation.request(new Stop(Status.FAILED, fault.describe()));
+      } else if (cause instanceof WrongOutputCount) {
+        abandon(String.valueOf(cause.getMessage()));
       } else if (cause instanceof InterruptedException && !cancellation.isRequested()) {
         cancellation.interrupt();
       }
@@ -107,10 +166,7 @@ final class Outcomes {
         // Halting is what broke this call. It is paid for, but a resumed run must make it again.
         spent.increment();
       } else {
-        keep(
-            index,
-            Double.NaN,
-            cause instanceof SimulatorFault fault ? fault.describe() : "it threw " + cause);
+        fail(index, cause instanceof SimulatorFault fault ? fault.describe() : "it threw " + cause);
       }
     }
 
@@ -124,9 +180,13 @@ final class Outcomes {
       return cancellation.isRequested();
     }
 
-    private void keep(int index, double value, String failure) {
-      accept(position.applyAsInt(index), value, failure);
-      journal.record(position.applyAsInt(index), value, failure);
+    private void fail(int index, String failure) {
+      keep(index, Double.NaN, NONE, failure);
+    }
+
+    private void keep(int index, double value, double[] given, String failure) {
+      accept(position.applyAsInt(index), value, given, failure);
+      journal.record(position.applyAsInt(index), value, given, failure);
     }
   }
 }

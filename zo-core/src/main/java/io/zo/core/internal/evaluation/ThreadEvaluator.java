@@ -26,6 +26,7 @@ public final class ThreadEvaluator implements Evaluator {
   private volatile @Nullable Objective objective;
   private @Nullable ExecutorService helpers;
   private int workers = 1;
+  private boolean severalOutputs;
   private double nanosPerEvaluation = Double.POSITIVE_INFINITY;
 
   @Override
@@ -53,6 +54,12 @@ public final class ThreadEvaluator implements Evaluator {
     }
   }
 
+  @Override
+  public void openForOutputs(Objective objective, boolean threadSafe, int workers) {
+    open(objective, threadSafe, workers);
+    severalOutputs = true;
+  }
+
   /** Returns the objective that an evaluator has opened in this JVM, if it makes remarks. */
   public static Optional<Remarking> remarksOf(Evaluator evaluator) {
     return evaluator instanceof ThreadEvaluator threads
@@ -63,7 +70,7 @@ public final class ThreadEvaluator implements Evaluator {
 
   @Override
   public void evaluate(Batch batch, Results results) {
-    Share share = new Share(Objects.requireNonNull(objective), batch, results);
+    Share share = new Share(Objects.requireNonNull(objective), severalOutputs, batch, results);
     ExecutorService pool = helpers;
     if (pool == null) {
       share.work(batch.size());
@@ -99,12 +106,14 @@ public final class ThreadEvaluator implements Evaluator {
   /** One batch, as the threads that share it see it. */
   private static final class Share {
     private final Objective objective;
+    private final boolean severalOutputs;
     private final Batch batch;
     private final Results results;
     private final AtomicInteger next = new AtomicInteger();
 
-    Share(Objective objective, Batch batch, Results results) {
+    Share(Objective objective, boolean severalOutputs, Batch batch, Results results) {
       this.objective = objective;
+      this.severalOutputs = severalOutputs;
       this.batch = batch;
       this.results = results;
     }
@@ -147,6 +156,10 @@ public final class ThreadEvaluator implements Evaluator {
           if (results.isHalted()) {
             return done;
           }
+          if (severalOutputs) {
+            reportOutputs(index);
+            continue;
+          }
           double value;
           try {
             int seed = batch.seed(index);
@@ -164,6 +177,17 @@ public final class ThreadEvaluator implements Evaluator {
         }
       }
       return done;
+    }
+
+    private void reportOutputs(int index) {
+      double[] outputs;
+      try {
+        outputs = objective.outputs(batch.point(index), batch.seed(index));
+      } catch (Exception | Error failure) {
+        results.threw(index, failure);
+        return;
+      }
+      results.returnedOutputs(index, outputs);
     }
   }
 }

@@ -2,6 +2,7 @@ package io.zo.core.internal.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.zip.CRC32;
@@ -20,7 +21,7 @@ record Entry(String kind, String fields) {
    */
   static final String ASK = "ask";
 
-  /** An outcome: its index in the request, and the value. More numbers may follow. */
+  /** An outcome: its index in the request, the value, and then all outputs if there are several. */
   static final String VALUE = "value";
 
   /** An outcome: its index in the request, and the cause of the failure. */
@@ -40,6 +41,14 @@ record Entry(String kind, String fields) {
 
   /** The hex digits of a CRC-32. */
   private static final int CHECKSUM_LENGTH = 8;
+
+  static Entry ofValue(int index, double value, double[] outputs) {
+    StringBuilder fields = new StringBuilder().append(index).append(' ').append(value);
+    for (double output : outputs) {
+      fields.append(' ').append(output);
+    }
+    return new Entry(VALUE, fields.toString());
+  }
 
   /** Reads a line without its line end; nothing if it is damaged. */
   static Optional<Entry> decode(byte[] line) {
@@ -91,6 +100,16 @@ record Entry(String kind, String fields) {
   /** Returns an outcome's value; NaN for a failure. */
   double value() {
     return is(FAILURE) ? Double.NaN : Double.parseDouble(field(1));
+  }
+
+  /** Returns the outputs of a call that gave several; none for a failure. */
+  double[] outputs() {
+    int space = is(FAILURE) ? -1 : fields.indexOf(' ', fields.indexOf(' ') + 1);
+    return space < 0
+        ? new double[0]
+        : Arrays.stream(fields.substring(space + 1).split(" "))
+            .mapToDouble(Double::parseDouble)
+            .toArray();
   }
 
   /** Returns the cause of a failure; empty for a value. */

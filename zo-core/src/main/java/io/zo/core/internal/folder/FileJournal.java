@@ -91,7 +91,11 @@ public final class FileJournal implements RunLog, Closeable {
         Request request = call.request();
         if (request != null) {
           int index = call.outcome().index();
-          oracle.restore(request.point(index), request.seed(index), call.outcome().value());
+          oracle.restore(
+              request.point(index),
+              request.seed(index),
+              call.outcome().value(),
+              call.outcome().outputs());
         }
       }
     } catch (IOException fault) {
@@ -131,9 +135,9 @@ public final class FileJournal implements RunLog, Closeable {
     String heading = size + " " + HexFormat.of().toHexDigits(request.fingerprint());
     unanswered.set(size);
     Receiver counted =
-        (index, value, failure) -> {
+        (index, value, outputs, failure) -> {
           unanswered.decrementAndGet();
-          recorded.accept(index, value, failure);
+          recorded.accept(index, value, outputs, failure);
         };
     if (!replay.answer(heading, size, counted)) {
       append(new Entry(Entry.ASK, heading + " " + request.pack()));
@@ -141,12 +145,12 @@ public final class FileJournal implements RunLog, Closeable {
   }
 
   @Override
-  public void record(int index, double value, String failure) {
+  public void record(int index, double value, double[] outputs, String failure) {
     unanswered.decrementAndGet();
     append(
         Double.isNaN(value)
             ? new Entry(Entry.FAILURE, index + " " + failure)
-            : new Entry(Entry.VALUE, index + " " + value));
+            : Entry.ofValue(index, value, outputs));
   }
 
   @Override

@@ -55,7 +55,7 @@ final class Replay implements Closeable {
     }
     int answered = 0;
     for (Entry entry = next; entry != null && entry.isOutcome(); entry = next, answered++) {
-      receiver.accept(entry.index(), entry.value(), entry.cause());
+      receiver.accept(entry.index(), entry.value(), entry.outputs(), entry.cause());
       advance();
     }
     if (answered < size && hasMore()) {

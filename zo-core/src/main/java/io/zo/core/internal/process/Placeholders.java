@@ -2,7 +2,7 @@ package io.zo.core.internal.process;
 
 import io.zo.api.Box;
 import io.zo.api.InvalidInputException;
-import io.zo.core.internal.text.Suggestions;
+import io.zo.api.internal.Suggestions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -145,7 +145,11 @@ final class Run {
   private Report withEvaluator(Function<Watchdog, Report> work) {
     Evaluator evaluator = plugins.evaluator();
     try {
-      evaluator.open(problem.objective(), problem.isThreadSafe(), options.workers);
+      if (problem.outputs().size() > 1) {
+        evaluator.openForOutputs(problem.objective(), problem.isThreadSafe(), options.workers);
+      } else {
+        evaluator.open(problem.objective(), problem.isThreadSafe(), options.workers);
+      }
       ThreadEvaluator.remarksOf(evaluator).ifPresent(source -> source.warnThrough(observers::warn));
       try (Watchdog watchdog =
           new Watchdog(

@@ -1,8 +1,8 @@
 package io.zo.core.internal.study;
 
 import io.zo.api.InvalidInputException;
+import io.zo.api.internal.Suggestions;
 import io.zo.core.internal.text.Spelling;
-import io.zo.core.internal.text.Suggestions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

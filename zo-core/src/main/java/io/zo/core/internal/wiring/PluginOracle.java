@@ -1,16 +1,15 @@
 package io.zo.core.internal.wiring;
 
 import io.zo.api.Offsets;
-import io.zo.api.Oracle;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Call;
-import io.zo.api.internal.CallHistory;
+import io.zo.api.internal.OutputOracle;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import java.util.Arrays;
 import java.util.List;
 
 /** The oracle as plugins see it. A seed that fails where others work is counted as left out. */
-record PluginOracle(MeteredOracle oracle) implements Oracle, CallHistory {
+record PluginOracle(MeteredOracle oracle) implements OutputOracle {
   @Override
   public long callCount() {
     return oracle.history().callCount();
@@ -52,6 +51,17 @@ record PluginOracle(MeteredOracle oracle) implements Oracle, CallHistory {
   public double[][] values(double[] center, Offsets offsets, int[] seeds) {
     double[][] rows = oracle.values(center, offsets, seeds);
     countDropped(Arrays.stream(rows).filter(row -> !Vectors.isFinite(row)).count(), seeds);
+    return rows;
+  }
+
+  @Override
+  public double[][][] responses(double[] center, Offsets offsets, int[] seeds) {
+    double[][][] rows = oracle.responses(center, offsets, seeds);
+    countDropped(
+        Arrays.stream(rows)
+            .filter(row -> Arrays.stream(row).anyMatch(response -> Double.isNaN(response[0])))
+            .count(),
+        seeds);
     return rows;
   }
 

@@ -1,4 +1,4 @@
-package io.zo.core.internal.text;
+package io.zo.api.internal;
 
 import io.zo.api.InvalidInputException;
 import java.util.Collection;

@@ -1,0 +1,51 @@
+package io.zo.api.internal;
+
+import io.zo.api.InvalidInputException;
+import io.zo.api.Problem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads a problem's constraints. That waits until now, since names may be given after them. */
+public final class Limits {
+  /** Limits are stored densely, and this many coefficients take 80 MB. */
+  private static final long MOST_COEFFICIENTS = 10_000_000;
+
+  private Limits() {}
+
+  /**
+   * Returns the limits, in the order of {@link Problem#constraints()}.
+   *
+   * @throws InvalidInputException if one cannot be read, or an output has a variable's name
+   */
+  public static List<Limit> of(Problem problem) {
+    List<String> texts = problem.constraints();
+    if (texts.isEmpty() && problem.outputs().isEmpty()) {
+      return List.of();
+    }
+    if ((long) texts.size() * problem.dimension() > MOST_COEFFICIENTS) {
+      throw new InvalidInputException(
+          "a problem with "
+              + Figures.count(problem.dimension(), "variable")
+              + " may have at most "
+              + Figures.count(MOST_COEFFICIENTS / problem.dimension(), "constraint")
+              + ", but this has "
+              + Figures.count(texts.size()));
+    }
+    List<String> names = new ArrayList<>();
+    for (int j = 0; j < problem.dimension(); j++) {
+      names.add(problem.name(j));
+    }
+    names.addAll(problem.outputs());
+    Map<String, Integer> indices = new HashMap<>();
+    for (String name : names) {
+      if (indices.put(name, indices.size()) != null) {
+        throw new InvalidInputException("a variable and an output are both named " + name);
+      }
+    }
+    return texts.stream()
+        .map(text -> new LimitParser(text, indices, problem.dimension()).limit())
+        .toList();
+  }
+}
