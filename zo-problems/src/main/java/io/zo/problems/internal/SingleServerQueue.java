@@ -39,15 +39,20 @@ public final class SingleServerQueue extends SimulationModel {
 
   @Override
   double simulate(double[] x, double[] draws) {
-    double rate = x[0];
-    double sojourn = draws[0] / (rate - ARRIVAL_RATE);
+    return meanSojourn(ARRIVAL_RATE, x[0], draws) + RATE_COST * x[0];
+  }
+
+  /** Follows n customers by Lindley's recursion, given 2n − 1 exponential draws. */
+  static double meanSojourn(double arrivalRate, double rate, double[] draws) {
+    int customers = (draws.length + 1) / 2;
+    double sojourn = draws[0] / (rate - arrivalRate);
     double total = sojourn;
-    for (int i = 1; i < CUSTOMERS; i++) {
-      double wait = Math.max(0, sojourn - draws[2 * i - 1] / ARRIVAL_RATE);
+    for (int i = 1; i < customers; i++) {
+      double wait = Math.max(0, sojourn - draws[2 * i - 1] / arrivalRate);
       sojourn = wait + draws[2 * i] / rate;
       total += sojourn;
     }
-    return total / CUSTOMERS + RATE_COST * rate;
+    return total / customers;
   }
 
   @Override

@@ -1,0 +1,44 @@
+package io.zo.problems.internal;
+
+import io.zo.api.Problem;
+import io.zo.api.ProblemFamily;
+import io.zo.api.Setting;
+import io.zo.api.Settings;
+import java.util.List;
+
+/** A selection of Hock and Schittkowski's problems, which have limits and no noise. */
+public final class HockSchittkowski implements ProblemFamily {
+  private static final Setting<String> NUMBER =
+      Setting.choice(
+          "number", numbers().stream().map(String::valueOf).toList(), "its number in the book");
+
+  /** Returns the numbers of the problems that are built in, ascending. */
+  public static List<Integer> numbers() {
+    return HockSchittkowskiTable.PROGRAMS.stream().map(NonlinearProgram::number).toList();
+  }
+
+  /** Builds the problem that has one of the {@link #numbers()}. */
+  public static Problem create(int number) {
+    return HockSchittkowskiTable.PROGRAMS.get(numbers().indexOf(number)).problem();
+  }
+
+  @Override
+  public String name() {
+    return "hock-schittkowski";
+  }
+
+  @Override
+  public String description() {
+    return "Small smooth problems with equalities and inequalities, and no noise";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(NUMBER);
+  }
+
+  @Override
+  public Problem create(Settings settings) {
+    return create(Integer.parseInt(settings.get(NUMBER)));
+  }
+}
