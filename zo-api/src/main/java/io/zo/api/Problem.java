@@ -203,7 +203,7 @@ public final class Problem {
   /** Returns the exact expectation at x, if the problem knows it. */
   public OptionalDouble trueValue(double[] x) {
     ToDoubleFunction<double[]> expectation = parts.expectation;
-    return expectation == null
+    return expectation == null || parts.expectations != null
         ? trueOutputs(x).stream().mapToDouble(outputs -> outputs[objectiveOutput()]).findAny()
         : OptionalDouble.of(expectation.applyAsDouble(x.clone()));
   }

@@ -27,6 +27,8 @@ final class StudyOptions {
           new Flag("x0", "V,V", "The start."),
           new Flag("lower", "V,V", "Lower bounds; one value stands for all, and -inf for none."),
           new Flag("upper", "V,V", "Upper bounds; one value stands for all, and inf for none."),
+          new Flag("outputs", "A,B", "Names for the numbers of a reply, in order."),
+          new Flag("objective", "A", "The output to optimize. Default: the first."),
           new Flag("maximize", "", "Make the output large instead of small."),
           new Flag("seed", "S", "The seed of the run. Default: 1."));
 
@@ -80,6 +82,12 @@ final class StudyOptions {
           key.label.isEmpty()
               ? option.arity("0").build()
               : option.paramLabel(key.label).type(String.class).build());
+    }
+    if (keys.containsAll(PROBLEM)) {
+      addList(
+          "--constraint",
+          "TEXT",
+          "A linear limit on variables or on outputs, such as 'wait <= 2'; repeatable.");
     }
     addList("--set", "PLUGIN.KEY=VALUE", "One setting; repeatable.");
     addList("--plugins", "DIR", PluginFolders.DESCRIPTION);
@@ -142,6 +150,9 @@ final class StudyOptions {
         changed =
             changed.with(key.name, key.label.equals("V,V") ? numbers(value.toString()) : value);
       }
+    }
+    if (keys.containsAll(PROBLEM) && !given("constraint").isEmpty()) {
+      changed = changed.with("constraints", given("constraint"));
     }
     for (String setting : given("set")) {
       String[] parts = setting.split("=", 2);

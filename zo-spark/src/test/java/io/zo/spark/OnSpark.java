@@ -84,6 +84,26 @@ abstract class OnSpark {
   }
 
   @Test
+  void severalOutputsArriveInOrder(@TempDir Path folder) throws IOException {
+    double[] reused = new double[2];
+    Problem problem =
+        Problem.minimize(
+                "cost",
+                (x, seed) -> {
+                  reused[0] = seed;
+                  reused[1] = seed % 5 == 0 ? Double.NaN : bowl(x, seed);
+                  return reused;
+                })
+            .outputs("wait", "cost")
+            .from(3, 3);
+    Result result = spark().solve(problem, folder.resolve("spark"));
+    threads().solve(problem, folder.resolve("threads"));
+    assertThat(result.iterations()).isPositive();
+    assertThat(folder.resolve("spark/evaluations.csv"))
+        .hasSameTextualContentAs(folder.resolve("threads/evaluations.csv"));
+  }
+
+  @Test
   void failedSeedsAreRetriedAndCountedAlike() {
     Result result =
         sameAsOnThreads(

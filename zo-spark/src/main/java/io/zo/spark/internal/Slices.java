@@ -8,7 +8,8 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 
 /** A batch cut into runs of consecutive evaluations, one for each task. */
-record Slices(Broadcast<Simulator> simulator, Evaluator.Batch batch, int length)
+record Slices(
+    Broadcast<Simulator> simulator, Evaluator.Batch batch, int length, boolean severalOutputs)
     implements Job.Task<Report> {
 
   int count() {
@@ -19,6 +20,7 @@ record Slices(Broadcast<Simulator> simulator, Evaluator.Batch batch, int length)
   public Report run(int slice) {
     int first = slice * length;
     double[] values = new double[Math.min(length, batch.size() - first)];
+    double[][] outputs = new double[severalOutputs ? values.length : 0][];
     Map<Integer, Thrown> failures = new HashMap<>();
     TaskContext task = TaskContext.get();
     task.killTaskIfInterrupted();
@@ -30,11 +32,17 @@ record Slices(Broadcast<Simulator> simulator, Evaluator.Batch batch, int length)
     for (int i = 0; i < values.length; i++) {
       try {
         int seed = batch.seed(first + i);
-        if (path == null || seed != pathSeed) {
-          path = objective.prepare(seed);
-          pathSeed = seed;
+        if (severalOutputs) {
+          // A model may fill the same array at every call.
+          double[] given = objective.outputs(batch.point(first + i), seed);
+          outputs[i] = given == null ? new double[0] : given.clone();
+        } else {
+          if (path == null || seed != pathSeed) {
+            path = objective.prepare(seed);
+            pathSeed = seed;
+          }
+          values[i] = path.at(batch.point(first + i));
         }
-        values[i] = path.at(batch.point(first + i));
       } catch (Exception | Error failure) {
         path = null;
         failures.put(i, Thrown.of(failure));
@@ -45,6 +53,6 @@ record Slices(Broadcast<Simulator> simulator, Evaluator.Batch batch, int length)
         throw new IllegalStateException("the executor closed the objective during a task");
       }
     }
-    return new Report(first, values, failures, System.nanoTime() - began);
+    return new Report(first, values, outputs, failures, System.nanoTime() - began);
   }
 }

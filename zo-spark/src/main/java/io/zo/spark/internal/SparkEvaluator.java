@@ -27,6 +27,7 @@ public final class SparkEvaluator implements Evaluator {
   private int waitSeconds = WAIT.defaultValue();
   private @Nullable Connection connection;
   private @Nullable Broadcast<Simulator> simulator;
+  private boolean severalOutputs;
   private volatile boolean closed;
 
   /** Creates one that connects to the master of its settings. */
@@ -79,13 +80,19 @@ public final class SparkEvaluator implements Evaluator {
   }
 
   @Override
+  public void openForOutputs(Objective objective, boolean threadSafe, int workers) {
+    severalOutputs = true;
+    open(objective, threadSafe, workers);
+  }
+
+  @Override
   public void evaluate(Batch batch, Results results) {
     if (closed || batch.size() == 0 || results.isHalted()) {
       return;
     }
     JavaSparkContext context = Objects.requireNonNull(connection).context();
     int length = pace.sliceLength(batch.size());
-    Slices slices = new Slices(Objects.requireNonNull(simulator), batch, length);
+    Slices slices = new Slices(Objects.requireNonNull(simulator), batch, length, severalOutputs);
     try (Job<Report> job = new Job<>(context, slices.count(), slices)) {
       while (!job.isDone() && !closed && !results.isHalted()) {
         job.poll().ifPresent(report -> deliver(report, results));

@@ -12,6 +12,7 @@ import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -104,14 +105,17 @@ public final class ContextLoader {
 
   private Problem wrapFunctionsOf(Problem problem) {
     Problem wrapped = problem.withObjective((Objective) wrap(problem.objective()));
-    return hasTrueValue(problem)
+    if (knows(() -> problem.trueOutputs(problem.start()).isPresent())) {
+      return wrapped.withTrueOutputs(x -> within(() -> problem.trueOutputs(x)).orElseThrow());
+    }
+    return knows(() -> problem.trueValue(problem.start()).isPresent())
         ? wrapped.withTrueValue(x -> within(() -> problem.trueValue(x)).orElseThrow())
         : wrapped;
   }
 
-  private static boolean hasTrueValue(Problem problem) {
+  private static boolean knows(BooleanSupplier answers) {
     try {
-      return problem.trueValue(problem.start()).isPresent();
+      return answers.getAsBoolean();
     } catch (RuntimeException leftForWhoeverAsks) {
       return true;
     }

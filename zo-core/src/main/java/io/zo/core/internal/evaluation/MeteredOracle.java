@@ -72,7 +72,8 @@ public final class MeteredOracle implements OutputOracle {
 
   /** Remembers a call that was made before this oracle existed, given in the user's terms. */
   public void restore(double[] point, int seed, double value, double[] outputs) {
-    double[] all = outputs.length > 0 ? outputs : Vectors.filled(meaning.count(), value);
+    double[] all =
+        outputs.length == meaning.count() ? outputs : Vectors.filled(meaning.count(), value);
     history.restore(new Call(space.reduce(point), seed, sign * value, meaning.residuals(all)));
   }
 

@@ -11,6 +11,7 @@ import java.io.FileWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -19,7 +20,12 @@ final class EvaluationTable {
   /** About 100 MB at most, and never more rows than the million that a spreadsheet takes. */
   static final long MOST_CELLS = 5_000_000;
 
+  private static final List<String> BEFORE = List.of("evaluation", "seed");
+
   private final List<String> header;
+
+  /** The columns of outputs; none if the value is the only one. */
+  private final int outputs;
 
   /** The last row's point and its digits. Finding digits is slow, and probes share most of them. */
   private final double[] point;
@@ -27,7 +33,18 @@ final class EvaluationTable {
   private final String[] digits;
 
   EvaluationTable(Problem problem) {
-    header = Header.of(List.of("evaluation", "seed"), problem, List.of("value", "failure"));
+    outputs = problem.outputs().size() > 1 ? problem.outputs().size() : 0;
+    List<String> after = new ArrayList<>(List.of("value", "failure"));
+    for (String name : problem.outputs().subList(0, outputs)) {
+      String column = Csv.asText(name);
+      while (BEFORE.contains(column)
+          || after.contains(column)
+          || (!column.equals(name) && problem.outputs().contains(column))) {
+        column = "output." + column;
+      }
+      after.add(after.size() - 1, column);
+    }
+    header = Header.of(BEFORE, problem, after);
     point = new double[problem.dimension()];
     digits = new String[point.length];
     Arrays.fill(digits, "0.0");
@@ -61,8 +78,11 @@ final class EvaluationTable {
         row.append(digits[j]).append(',');
       }
     }
-    return outcome.is(Entry.FAILURE)
-        ? row.append(',').append(Csv.FORMAT.format(Csv.asText(outcome.cause()))).append('\n')
-        : row.append(outcome.field(1)).append(",\n");
+    if (outcome.is(Entry.FAILURE)) {
+      String cause = Csv.FORMAT.format(Csv.asText(outcome.cause()));
+      return row.append(",".repeat(1 + outputs)).append(cause).append('\n');
+    }
+    return row.append(outputs == 0 ? outcome.field(1) : outcome.tail().replace(' ', ','))
+        .append(",\n");
   }
 }

@@ -1,5 +1,6 @@
 package io.zo.core.internal.folder;
 
+import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
@@ -64,6 +65,7 @@ public final class FileJournal implements RunLog, Closeable {
       callsOnRecord = recorded.evaluations();
       outdated = !survey.version.equals(VERSION);
       Repair.cutTo(survey.length, file, warnings);
+      checkOutputCount(file, problem.outputs().size());
       replay = new Replay(new EntryReader(file, survey.replayFrom));
     } catch (IOException | RuntimeException fault) {
       trace.close();
@@ -240,6 +242,29 @@ public final class FileJournal implements RunLog, Closeable {
     try (writer;
         replay) {
       trace.close();
+    }
+  }
+
+  /** The stored study is a text file, so its outputs may have been edited. */
+  private static void checkOutputCount(Path file, int named) throws IOException {
+    if (named < 2) {
+      return;
+    }
+    try (CallReader calls = new CallReader(file, 0)) {
+      RecordedCall call = calls.next();
+      while (call != null && call.outcome().is(Entry.FAILURE)) {
+        call = calls.next();
+      }
+      int kept = call == null ? named : Math.max(1, call.outcome().outputs().length);
+      if (kept != named) {
+        throw new InvalidInputException(
+            file
+                + " holds "
+                + Figures.count(kept, "output")
+                + " for each call, but the problem names "
+                + named
+                + "; outputs cannot change once a run has begun");
+      }
     }
   }
 

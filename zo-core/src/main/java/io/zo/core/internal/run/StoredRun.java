@@ -7,6 +7,7 @@ import io.zo.core.internal.folder.RunFolder;
 import io.zo.core.internal.folder.RunLog;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
+import io.zo.core.internal.study.StudyOutputs;
 import io.zo.core.internal.study.StudyProblem;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,6 +50,12 @@ final class StoredRun {
       if (stored.get(Key.REPEAT).orElse(1) > 1) {
         throw new InvalidInputException(
             path + " holds several runs; resume one of its seed folders, or all with Study.ofRun");
+      }
+      if (!StudyOutputs.describes(stored, problem)) {
+        throw new InvalidInputException(
+            "the run in "
+                + path
+                + " has other outputs, constraints or objective than this problem");
       }
       if (!StudyProblem.describes(stored, problem)) {
         throw new InvalidInputException(

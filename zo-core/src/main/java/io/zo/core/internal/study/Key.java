@@ -33,6 +33,9 @@ public final class Key<T> {
   public static final Key<Path> FOLDER = new Key<>("folder", Values::path);
   public static final Key<Duration> TIMEOUT = of("timeout", Values::duration);
   public static final Key<Boolean> MAXIMIZE = of("maximize", Values::flag);
+  public static final Key<List<String>> OUTPUTS = of("outputs", Values::names);
+  public static final Key<String> OBJECTIVE = of("objective", Values::text);
+  public static final Key<List<String>> CONSTRAINTS = of("constraints", Values::texts);
   public static final Key<List<Double>> X0 = of("x0", Values::numbers);
   public static final Key<List<Double>> LOWER = of("lower", Values::numbers);
   public static final Key<List<Double>> UPPER = of("upper", Values::numbers);

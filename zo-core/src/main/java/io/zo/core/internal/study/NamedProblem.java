@@ -5,6 +5,7 @@ import io.zo.api.Objective;
 import io.zo.api.Problem;
 import io.zo.api.ProblemFamily;
 import io.zo.api.Setting;
+import io.zo.api.internal.Limits;
 import io.zo.core.internal.process.Command;
 import io.zo.core.internal.text.Spelling;
 import io.zo.core.internal.wiring.ChosenSettings;
@@ -39,8 +40,39 @@ public record NamedProblem(
     return entries
         .convert(Key.PROBLEM, families)
         .map(this::builtIn)
+        .map(this::withItsOwnOutputs)
         .or(() -> entries.convert(Key.COMMAND, Command::of).map(this::external))
-        .map(base -> StudyProblem.adjust(base, entries));
+        .map(base -> StudyProblem.adjust(base, entries))
+        .map(this::withReadableLimits);
+  }
+
+  /** Other names, or another order, would put a built-in problem's numbers under wrong labels. */
+  private Problem withItsOwnOutputs(Problem builtIn) {
+    List<String> own = builtIn.outputs();
+    List<String> given = entries.get(Key.OUTPUTS).orElse(own);
+    if (own.isEmpty() ? given.size() > 1 : !given.equals(own)) {
+      throw entries.refusal(
+          Key.OUTPUTS.name(),
+          own.isEmpty()
+              ? "this built-in problem has one output"
+              : "this built-in problem's outputs are " + String.join(", ", own));
+    }
+    List<String> kept = entries.get(Key.CONSTRAINTS).orElse(builtIn.constraints());
+    List<String> dropped =
+        builtIn.constraints().stream().filter(text -> !kept.contains(text)).toList();
+    if (!dropped.isEmpty()) {
+      LoggerFactory.getLogger(LOGGER)
+          .warn(
+              "warning: the constraints given replace the problem's own: {}.",
+              String.join("; ", dropped));
+    }
+    return builtIn;
+  }
+
+  /** A run would refuse them too, but without their line. */
+  private Problem withReadableLimits(Problem problem) {
+    entries.at(Key.CONSTRAINTS.name(), () -> Limits.of(problem));
+    return problem;
   }
 
   private Problem builtIn(ProblemFamily family) {

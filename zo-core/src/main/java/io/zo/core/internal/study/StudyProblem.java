@@ -35,7 +35,11 @@ public final class StudyProblem {
     problem = problem.named(names.toArray(String[]::new)).within(lower, upper);
     problem = base.isThreadSafe() ? problem.threadSafe() : problem;
     problem = base.isNonsmooth() ? problem.nonsmooth() : problem;
-    if (base.trueValue(base.start()).isPresent()) {
+    problem = StudyOutputs.lay(problem, base, entries);
+    if (base.trueOutputs(base.start()).isPresent()) {
+      problem = problem.withTrueOutputs(x -> base.trueOutputs(x).orElseThrow());
+    } else if (problem.objectiveOutput() == base.objectiveOutput()
+        && base.trueValue(base.start()).isPresent()) {
       problem = problem.withTrueValue(x -> base.trueValue(x).orElseThrow());
     }
     return base.optimum().isPresent() && posesTheSame(base, problem)
@@ -46,7 +50,7 @@ public final class StudyProblem {
   /** Returns the entries with the problem's start, bounds, names and direction. */
   public static Entries describe(Problem problem, Entries entries) {
     Entries described =
-        entries
+        StudyOutputs.describe(problem, entries)
             .with(Key.MAXIMIZE, problem.isMaximization())
             .with(Key.X0, problem.start())
             .withNames(names(problem));
@@ -68,6 +72,8 @@ public final class StudyProblem {
 
   private static boolean posesTheSame(Problem a, Problem b) {
     return a.isMaximization() == b.isMaximization()
+        && a.objectiveOutput() == b.objectiveOutput()
+        && a.constraints().equals(b.constraints())
         && Arrays.equals(a.start(), b.start())
         && Arrays.equals(lower(a), lower(b))
         && Arrays.equals(upper(a), upper(b));

@@ -31,6 +31,18 @@ public final class Values {
     throw expected("text in quotes", raw);
   }
 
+  /** Reads a list of strings, or one string. */
+  public static List<String> texts(Object raw) {
+    return items(raw).stream().map(Values::text).toList();
+  }
+
+  /** Reads a list of names, or one string with commas between them. */
+  public static List<String> names(Object raw) {
+    return raw instanceof String line
+        ? Arrays.stream(line.split(",", -1)).map(String::strip).toList()
+        : texts(raw);
+  }
+
   /** Reads true or false. */
   public static Boolean flag(Object raw) {
     return Spelling.flag(raw.toString()).orElseThrow(() -> expected("true or false", raw));
