@@ -35,7 +35,10 @@ public final class BenchResult {
     return reusedRuns;
   }
 
-  /** Returns F at each repeat's answer, in the order of the seeds; NaN where it is not finite. */
+  /**
+   * Returns F at each repeat's answer, in the order of the seeds; NaN where it is not finite. Where
+   * the problem has limits, it is the score that also charges for breaking them.
+   */
   public double[] values(String problem, String solver) {
     List<String> problems = results.cases().stream().map(Case::label).toList();
     if (!problems.contains(problem)) {

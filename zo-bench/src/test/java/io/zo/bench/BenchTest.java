@@ -214,7 +214,8 @@ class BenchTest {
     "rough-relative, 53, 2",
     "rough-lognormal, 53, 2",
     "small-budget, 53, 2",
-    "rough-bowl, 3, 2"
+    "rough-bowl, 3, 2",
+    "constrained, 35, 2"
   })
   void aBuiltInSuiteHasItsCasesAndItsQuickFormEverySolver(String name, int problems, int solvers) {
     Suite suite = Suite.named(name);

@@ -38,6 +38,15 @@ class ExamplesTest {
     assertThat(outcome.x().get(1)).isCloseTo(-2, within(0.05));
   }
 
+  @Test
+  @Execution(ExecutionMode.CONCURRENT)
+  void staffing() throws Exception {
+    Programs.assumeWorks("python3", "--version");
+    Outcome outcome = solve("staffing");
+    assertThat(outcome.x().get(0)).isCloseTo(5, within(0.15));
+    assertThat(outcome.x().get(1)).isCloseTo(2, within(0.15));
+  }
+
   private static Outcome solve(String example) {
     Outcome outcome = Outcome.of("solve --json ../examples/" + example + "/study.toml");
     assertThat(outcome.status()).as(outcome.err()).isZero();

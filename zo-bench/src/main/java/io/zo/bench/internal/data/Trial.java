@@ -2,6 +2,7 @@ package io.zo.bench.internal.data;
 
 import io.zo.api.Status;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One run of one solver on one case. Values are F in the user's sign: exact, or else estimated
@@ -12,6 +13,7 @@ import java.util.List;
  * @param value F at the answer
  * @param curve F at the iterate held after each count of evaluations, in order, beginning at 0
  * @param steps the iterations' figures, thinned to a few hundred
+ * @param answer present if the case has limits; its other values then charge for breaking them
  */
 public record Trial(
     String problem,
@@ -23,10 +25,40 @@ public record Trial(
     long evaluations,
     double value,
     List<Point> curve,
-    List<Iteration> steps) {
+    List<Iteration> steps,
+    Optional<Answer> answer) {
 
   /** The status of a solver that cannot take the problem; the run is left at its start. */
   public static final String REFUSED = "refused";
+
+  /** Creates a trial on a case without limits. */
+  public Trial(
+      String problem,
+      String solver,
+      String variant,
+      long seed,
+      String status,
+      String message,
+      long evaluations,
+      double value,
+      List<Point> curve,
+      List<Iteration> steps) {
+    this(
+        problem,
+        solver,
+        variant,
+        seed,
+        status,
+        message,
+        evaluations,
+        value,
+        curve,
+        steps,
+        Optional.empty());
+  }
+
+  /** F at an answer, and how far it truly breaks the limits. */
+  public record Answer(double cost, double violation) {}
 
   /** F after so many evaluations. It holds until the next point. */
   public record Point(long evaluations, double value) {}

@@ -4,6 +4,7 @@ import io.zo.api.internal.Figures;
 import io.zo.api.internal.Suggestions;
 import io.zo.bench.internal.data.Case;
 import io.zo.core.Catalog;
+import io.zo.problems.Constrained;
 import io.zo.problems.MoreWild;
 import io.zo.problems.Simulations;
 import java.util.ArrayList;
@@ -30,7 +31,8 @@ public final class BuiltInSuites {
           "rough-relative",
           "rough-lognormal",
           "rough-bowl",
-          "small-budget");
+          "small-budget",
+          "constrained");
 
   private static final long PAPER_BUDGET = 300_000;
   private static final long QUICK_BUDGET = 20_000;
@@ -56,6 +58,7 @@ public final class BuiltInSuites {
       case "rough-lognormal" -> suites.moreWildByTargets(name, "lognormal-independent", "1", 100);
       case "rough-bowl" -> suites.untuned(name, suites.bowls(), 21);
       case "small-budget" -> suites.moreWildByTargets(name, "none", "0", 20);
+      case "constrained" -> suites.constrained();
       default -> throw Suggestions.unknown("suite", name, NAMES);
     };
   }
@@ -193,6 +196,28 @@ public final class BuiltInSuites {
       }
     }
     return tasks;
+  }
+
+  private Plan constrained() {
+    List<Task> tasks = new ArrayList<>();
+    for (String name : Constrained.names()) {
+      tasks.add(task(name, name, Map.of(), 2_000, Map.of(Case.GROUP, "Simulation models")));
+    }
+    List<Integer> numbers = Constrained.hockSchittkowskiNumbers();
+    for (int i = 0; i < numbers.size(); i += quick ? 6 : 1) {
+      int number = numbers.get(i);
+      long budget = 200L * (Constrained.hockSchittkowski(number).dimension() + 1);
+      tasks.add(
+          task(
+              "hs" + number,
+              "hock-schittkowski",
+              Map.of("number", "" + number),
+              budget,
+              Map.of(Case.GROUP, "Hock-Schittkowski")));
+    }
+    List<Entrant> entrants = List.of(Contestants.plain("auto"), Contestants.penalty());
+    return Plan.builtIn(
+        "constrained", quick, tasks, entrants, 31, List.of(Contestants.PENALTY_NOTE));
   }
 
   private List<Task> limit() {

@@ -24,6 +24,11 @@ final class Contestants {
   static final String UNTUNED_NOTE =
       "No solver is tuned. cmaes takes one seed for each point, under the same oracle and budget.";
 
+  static final String PENALTY_NOTE =
+      "penalty is auto without the limits, on each call's cost plus a weight times that call's"
+          + " violation. The weight is tuned on each case over 2^-6 to 2^8 times the cost at the"
+          + " start, on seeds that are not reported on. auto is never tuned.";
+
   private static final List<Integer> SAMPLE_SIZES = List.of(1, 10, 100);
 
   private Contestants() {}
@@ -49,6 +54,21 @@ final class Contestants {
     List<Double> steps =
         IntStream.rangeClosed(-20, 10).mapToObj(power -> Math.scalb(1.0, power)).toList();
     return Entrant.of(recipe, Entrant.grid(study(recipe), Map.of("constant.step", steps)));
+  }
+
+  static Entrant penalty() {
+    Study auto = study("auto");
+    return Entrant.of(
+        "penalty",
+        IntStream.rangeClosed(-6, 8)
+            .mapToObj(
+                power ->
+                    new Entrant.Variant(
+                        "weight=2^" + power,
+                        auto.fingerprint(),
+                        auto.solver(),
+                        new Penalty(Math.scalb(1.0, power))))
+            .toList());
   }
 
   /** Returns zo's solvers and the peers. */

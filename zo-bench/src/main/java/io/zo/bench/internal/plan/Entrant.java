@@ -1,5 +1,6 @@
 package io.zo.bench.internal.plan;
 
+import io.zo.api.Problem;
 import io.zo.api.internal.Figures;
 import io.zo.core.Solver;
 import io.zo.core.Study;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * A solver of a suite.
@@ -22,8 +24,15 @@ public record Entrant(String label, Function<Task, List<Variant>> variants) {
    * @param label the tuned values; empty if there is no tuning
    * @param identity what tells it from another of the same label, so that stored runs are not
    *     misused
+   * @param restate gives the problem that the solver sees; its answer is scored on the original
    */
-  public record Variant(String label, String identity, Solver solver) {}
+  public record Variant(
+      String label, String identity, Solver solver, UnaryOperator<Problem> restate) {
+    /** Creates a variant that takes a problem as it is. */
+    public Variant(String label, String identity, Solver solver) {
+      this(label, identity, solver, UnaryOperator.identity());
+    }
+  }
 
   /** Returns an entrant that is the same on every task. */
   public static Entrant of(String label, List<Variant> variants) {

@@ -2,7 +2,10 @@ package io.zo.bench.internal.report;
 
 import static io.zo.bench.internal.report.Html.tag;
 
+import io.zo.api.internal.Figures;
+import io.zo.bench.internal.data.Case;
 import io.zo.bench.internal.data.Results;
+import io.zo.bench.internal.stats.Compliance;
 import io.zo.bench.internal.stats.Contest;
 import io.zo.bench.internal.stats.PaperClaims;
 import io.zo.bench.internal.stats.Standing;
@@ -38,6 +41,7 @@ public final class BenchReport {
   private Html body() {
     List<Standing> ranking = Standing.ranking(contests, results.solvers());
     add("ranking", "Ranking", ranking(ranking));
+    add("limits", "Limits", limits());
     add("claims", "The paper's claims", verdicts());
     add("profiles", "Profiles", new ProfileSection(results.solvers()).html(contests));
     add("cases", "Cases", new CaseSection(results.solvers()).html(contests));
@@ -74,6 +78,32 @@ public final class BenchReport {
     return List.of(
         Html.table(headings, rows),
         tag("p.note", RankingTable.method(ranking), " ", RankingTable.FLAGS));
+  }
+
+  private List<Html> limits() {
+    List<Html> rows = Compliance.all(contests).stream().map(BenchReport::row).toList();
+    List<String> headings =
+        List.of(
+            "Case", "Solver", "Optimum", "Median F", "Runs within the limits", "Worst violation");
+    return rows.isEmpty()
+        ? List.of()
+        : List.of(Html.table(headings, rows), tag("p.note", Summary.LIMITS));
+  }
+
+  private static Html row(Compliance compliance) {
+    Case problem = compliance.contest().problem();
+    return Html.row(
+        problem.label(),
+        List.of(
+            compliance.score().solver(),
+            inFull(problem.optimum().orElse(Double.NaN)),
+            inFull(compliance.medianCost()),
+            compliance.held(),
+            compliance.worstViolation() == 0 ? "0" : Numbers.brief(compliance.worstViolation())));
+  }
+
+  private static String inFull(double value) {
+    return Double.isFinite(value) ? Figures.rounded(value, 7) : Numbers.NONE;
   }
 
   private List<Html> verdicts() {

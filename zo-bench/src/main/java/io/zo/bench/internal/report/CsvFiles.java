@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import io.zo.bench.internal.data.Case;
+import io.zo.bench.internal.data.Trial;
 import io.zo.bench.internal.stats.Contest;
 import io.zo.bench.internal.stats.Interval;
 import io.zo.bench.internal.stats.Score;
@@ -31,7 +32,10 @@ record CsvFiles(List<Contest> contests, Path folder) {
         "summary.csv",
         "variant,seeds,group,dimension,budget,start_value,best_value,median_gap,gap_low,gap_high,floored,rank,share_left,limit_multiple,best_reference,flagged_runs",
         CsvFiles::summary);
-    write("runs.csv", "variant,seed,status,evaluations,value,gap,floored,message", CsvFiles::runs);
+    write(
+        "runs.csv",
+        "variant,seed,status,evaluations,value,gap,floored,message,cost,violation",
+        CsvFiles::runs);
     write("curves.csv", "seed,evaluations,value,gap", CsvFiles::curves);
     write(
         "iterations.csv",
@@ -73,7 +77,9 @@ record CsvFiles(List<Contest> contests, Path folder) {
                   trial.value(),
                   gap,
                   contest.gaps().isFloored(gap),
-                  trial.message());
+                  trial.message(),
+                  trial.answer().map(Trial.Answer::cost).orElse(Double.NaN),
+                  trial.answer().map(Trial.Answer::violation).orElse(Double.NaN));
             });
   }
 

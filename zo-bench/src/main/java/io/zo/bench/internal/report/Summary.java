@@ -4,6 +4,7 @@ import io.zo.api.Status;
 import io.zo.api.internal.Figures;
 import io.zo.bench.internal.data.Results;
 import io.zo.bench.internal.data.Trial;
+import io.zo.bench.internal.stats.Compliance;
 import io.zo.bench.internal.stats.Contest;
 import io.zo.bench.internal.stats.PaperClaims;
 import io.zo.bench.internal.stats.Standing;
@@ -21,6 +22,11 @@ public final class Summary {
       "This is a quick run, with fewer cases and smaller budgets. Run the full suite before drawing"
           + " conclusions.";
 
+  static final String LIMITS =
+      "Where there are limits, a gap is the distance of F from the optimum, on either side, plus"
+          + " the violation times the optimum's size, or times 1 if that is more. The violation is"
+          + " the largest true excess over a limit, as a share of its constant unless that is 0.";
+
   private static final int WIDTH = 80;
 
   private Summary() {}
@@ -36,6 +42,15 @@ public final class Summary {
     lines.addAll(wrap(RankingTable.method(ranking), ""));
     if (RankingTable.hasFlags(ranking)) {
       lines.addAll(wrap(RankingTable.FLAGS, ""));
+    }
+    if (!Compliance.all(contests).isEmpty()) {
+      lines.addAll(wrap(LIMITS, ""));
+      lines.add("");
+      for (String solver : results.solvers()) {
+        lines.addAll(
+            wrap(
+                solver + " met the limits in " + Compliance.held(solver, contests) + " runs.", ""));
+      }
     }
     results
         .solvers()

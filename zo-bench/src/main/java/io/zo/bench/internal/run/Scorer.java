@@ -2,32 +2,55 @@ package io.zo.bench.internal.run;
 
 import io.zo.api.Objective;
 import io.zo.api.Problem;
+import io.zo.bench.internal.data.Trial;
+import io.zo.bench.internal.plan.Violation;
 import io.zo.core.internal.evaluation.SeedStream;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * F at any point: exact where the problem knows it, else a mean over seeds that every point shares.
+ * Where there are limits, a point's score also charges for breaking them.
  */
 final class Scorer implements AutoCloseable {
   /** Any constant will do, so long as no run's seed is likely to be it. */
   private static final long SCORING_STREAM = 0x5c04e5eed5L;
 
   private final Problem problem;
+  private final Violation violation;
   private final int[] seeds;
   private final BooleanSupplier cancelled;
   private @Nullable Objective opened;
 
   Scorer(Problem problem, int seeds, BooleanSupplier cancelled) {
     this.problem = problem;
+    this.violation = Violation.of(problem);
     this.seeds = SeedStream.forChecks(SCORING_STREAM).next(seeds);
     this.cancelled = cancelled;
   }
 
-  /** Returns F, or NaN if the objective fails there on every seed. */
+  /** Returns the score, or NaN if the objective fails there on every seed. */
   double at(double[] x) {
-    return problem.trueValue(x).orElseGet(() -> estimate(x));
+    return answer(x)
+        .map(this::merit)
+        .orElseGet(
+            () -> problem.trueValue(x).orElseGet(() -> estimate(x)[problem.objectiveOutput()]));
+  }
+
+  /** Returns F and the violation, if the problem has limits. */
+  Optional<Trial.Answer> answer(double[] x) {
+    if (violation.limits().isEmpty()) {
+      return Optional.empty();
+    }
+    double[] outputs = problem.trueOutputs(x).orElseGet(() -> estimate(x));
+    return Optional.of(
+        new Trial.Answer(
+            problem.trueValue(x).orElse(outputs[problem.objectiveOutput()]),
+            violation.at(x, outputs)));
   }
 
   /** Tells whether scoring has had to call the simulator. */
@@ -42,25 +65,46 @@ final class Scorer implements AutoCloseable {
     }
   }
 
-  private double estimate(double[] x) {
-    Objective objective = opened == null ? problem.objective().open() : opened;
-    opened = objective;
-    return Arrays.stream(seeds)
-        .takeWhile(seed -> !cancelled.getAsBoolean())
-        .mapToDouble(seed -> value(objective, x, seed))
-        .filter(Double::isFinite)
-        .average()
-        .orElse(Double.NaN);
+  /** Only a broken limit can beat the optimum, so a cost on that side of it is no gain. */
+  private double merit(Trial.Answer answer) {
+    double best = problem.optimum().orElse(answer.cost());
+    double gap = Math.abs(answer.cost() - best) + Math.max(1, Math.abs(best)) * answer.violation();
+    return problem.isMaximization() ? best - gap : best + gap;
   }
 
-  private static double value(Objective objective, double[] x, int seed) {
+  /** Returns the mean of each output, over the calls that succeed. */
+  private double[] estimate(double[] x) {
+    Objective objective = opened == null ? problem.objective().open() : opened;
+    opened = objective;
+    List<double[]> calls =
+        Arrays.stream(seeds)
+            .takeWhile(seed -> !cancelled.getAsBoolean())
+            .boxed()
+            .flatMap(seed -> outputs(objective, x, seed).stream())
+            .toList();
+    return IntStream.range(0, outputCount())
+        .mapToDouble(k -> calls.stream().mapToDouble(call -> call[k]).average().orElse(Double.NaN))
+        .toArray();
+  }
+
+  private Optional<double[]> outputs(Objective objective, double[] x, int seed) {
     try {
-      return objective.evaluate(x.clone(), seed);
+      double[] outputs =
+          outputCount() > 1
+              ? objective.outputs(x.clone(), seed)
+              : new double[] {objective.evaluate(x.clone(), seed)};
+      return outputs.length == outputCount() && Double.isFinite(outputs[problem.objectiveOutput()])
+          ? Optional.of(outputs)
+          : Optional.empty();
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
-      return Double.NaN;
+      return Optional.empty();
     } catch (Exception failure) {
-      return Double.NaN;
+      return Optional.empty();
     }
+  }
+
+  private int outputCount() {
+    return Math.max(1, problem.outputs().size());
   }
 }

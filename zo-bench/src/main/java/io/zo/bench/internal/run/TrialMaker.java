@@ -38,7 +38,9 @@ final class TrialMaker {
               .validation(0)
               .workers(job.task().workers())
               .cancelWhen(cancelled);
-      Result result = (job.reported() ? solver.listener(history) : solver).solve(problem);
+      Result result =
+          (job.reported() ? solver.listener(history) : solver)
+              .solve(job.variant().restate().apply(problem));
       List<Trial.Point> curve = new ArrayList<>(List.of(new Trial.Point(0, facts.startValue())));
       double[] scored = problem.start();
       for (IterationEvent event : history.iterates()) {
@@ -48,9 +50,7 @@ final class TrialMaker {
         }
       }
       if (!Arrays.equals(result.x(), scored)) {
-        curve.add(
-            new Trial.Point(
-                result.evaluations(), result.trueValue().orElseGet(() -> scorer.at(result.x()))));
+        curve.add(new Trial.Point(result.evaluations(), scorer.at(result.x())));
       }
       Trial trial =
           trial(
@@ -59,7 +59,8 @@ final class TrialMaker {
               result.message(),
               result.evaluations(),
               curve,
-              history.steps());
+              history.steps(),
+              scorer.answer(result.x()));
       return Optional.of(trial)
           .filter(unused -> result.status() != Status.INTERRUPTED && !cancelled.getAsBoolean());
     } catch (InvalidInputException refusal) {
@@ -72,7 +73,15 @@ final class TrialMaker {
 
   private static Trial atStart(Job job, Case facts, String status, String message) {
     return trial(
-        job, status, message, 0, List.of(new Trial.Point(0, facts.startValue())), List.of());
+        job,
+        status,
+        message,
+        0,
+        List.of(new Trial.Point(0, facts.startValue())),
+        List.of(),
+        job.task().problem().constraints().isEmpty()
+            ? Optional.empty()
+            : Optional.of(new Trial.Answer(Double.NaN, Double.NaN)));
   }
 
   private static Trial trial(
@@ -81,7 +90,8 @@ final class TrialMaker {
       String message,
       long evaluations,
       List<Trial.Point> curve,
-      List<Trial.Iteration> steps) {
+      List<Trial.Iteration> steps,
+      Optional<Trial.Answer> answer) {
     // JSON has no infinity, and a stored trial must read back as it was.
     List<Trial.Point> points =
         curve.stream()
@@ -101,6 +111,7 @@ final class TrialMaker {
         evaluations,
         points.get(points.size() - 1).value(),
         points,
-        steps);
+        steps,
+        answer);
   }
 }

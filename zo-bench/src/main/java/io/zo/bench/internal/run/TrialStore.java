@@ -84,6 +84,13 @@ public final class TrialStore implements Closeable {
     fields.put("iterations", trial.steps().stream().map(Trial.Iteration::number).toList());
     fields.put("sampleSizes", trial.steps().stream().map(Trial.Iteration::sampleSize).toList());
     fields.put("stepLengths", trial.steps().stream().map(Trial.Iteration::stepLength).toList());
+    trial
+        .answer()
+        .ifPresent(
+            answer -> {
+              fields.put("cost", answer.cost());
+              fields.put("violation", answer.violation());
+            });
     out.write((Json.write(fields) + "\n").getBytes(UTF_8));
   }
 
@@ -129,6 +136,9 @@ public final class TrialStore implements Closeable {
             .toList(),
         IntStream.range(0, numbers.size())
             .mapToObj(i -> new Trial.Iteration(numbers.get(i), sizes.get(i), lengths.get(i)))
-            .toList());
+            .toList(),
+        fields.values().containsKey("violation")
+            ? Optional.of(new Trial.Answer(fields.number("cost"), fields.number("violation")))
+            : Optional.empty());
   }
 }
