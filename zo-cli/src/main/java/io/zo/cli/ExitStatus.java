@@ -1,6 +1,5 @@
 package io.zo.cli;
 
-import io.zo.api.Status;
 import io.zo.core.Result;
 import java.util.List;
 
@@ -15,12 +14,12 @@ final class ExitStatus {
 
   /** Returns the worst status among the results. */
   static int of(List<Result> results) {
-    return results.stream().mapToInt(result -> of(result.status())).max().orElse(RESULT);
+    return results.stream().mapToInt(ExitStatus::of).max().orElse(RESULT);
   }
 
-  private static int of(Status status) {
-    return switch (status) {
-      case CONVERGED, BUDGET, TIME_LIMIT, STALLED -> RESULT;
+  private static int of(Result result) {
+    return switch (result.status()) {
+      case CONVERGED, BUDGET, TIME_LIMIT, STALLED -> result.isFeasible() ? RESULT : FAILED;
       case UNBOUNDED, FAILED -> FAILED;
       case INTERRUPTED -> INTERRUPTED;
     };

@@ -4,18 +4,24 @@ import io.zo.api.Box;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
+import io.zo.core.Constraint;
 import io.zo.core.Result;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A result as a person reads it. */
 final class ResultText {
   private static final int SHOWN_VARIABLES = 60;
+  private static final int SHOWN_LINES = 30;
   private static final int DIGITS = 8;
 
   private ResultText() {}
 
   static String ofRun(Result result, Problem problem, int width) {
     Table table = new Table("", width);
+    addInfeasibility(table, result, "no feasible point was found");
     addStatus(table, result);
     addPoint(table, result, problem);
     result
@@ -43,6 +49,7 @@ final class ResultText {
 
   static String ofEvaluation(Result result, Problem problem, int width) {
     Table table = new Table("", width);
+    addInfeasibility(table, result, "this point breaks a limit");
     if (result.status() != Status.BUDGET) {
       // Fewer seeds were evaluated than were asked for.
       addStatus(table, result);
@@ -50,6 +57,12 @@ final class ResultText {
     addPoint(table, result, problem);
     result.findings().forEach(finding -> table.add("Reply", finding));
     return table.toString().stripTrailing();
+  }
+
+  private static void addInfeasibility(Table table, Result result, String text) {
+    if (!result.isFeasible()) {
+      table.add("Infeasible", text);
+    }
   }
 
   private static void addStatus(Table table, Result result) {
@@ -81,6 +94,43 @@ final class ResultText {
     table.add("Point", (variables + more).strip());
     result.estimate().ifPresent(estimate -> table.add("Estimate", estimate.toString()));
     result.trueValue().ifPresent(value -> table.add("True value", Figures.rounded(value, 10)));
+    addOutputs(table, result);
+    addLimits(table, result);
+  }
+
+  private static void addOutputs(Table table, Result result) {
+    int longest = result.outputs().keySet().stream().mapToInt(String::length).max().orElse(0);
+    List<String> lines = new ArrayList<>();
+    result
+        .outputs()
+        .forEach(
+            (name, mean) -> lines.add(name + " ".repeat(longest - name.length()) + " = " + mean));
+    addList(table, "Outputs", lines);
+  }
+
+  /** Those in doubt come first, so that a long list cannot hide them. */
+  private static void addLimits(Table table, Result result) {
+    addList(
+        table,
+        "Limits",
+        result.constraints().stream()
+            .sorted(Comparator.comparing(Constraint::verdict).reversed())
+            .map(Constraint::toString)
+            .toList());
+    if (result.constraints().stream().anyMatch(limit -> limit.price().orElse(0) != 0)) {
+      table.add(
+          "", "A price is the gain per unit that a limit is loosened, or an equality raised.");
+    }
+  }
+
+  private static void addList(Table table, String label, List<String> lines) {
+    for (int i = 0; i < Math.min(lines.size(), SHOWN_LINES); i++) {
+      table.add(i == 0 ? label : "", lines.get(i));
+    }
+    if (lines.size() > SHOWN_LINES) {
+      table.add(
+          "", "and " + Figures.count(lines.size() - SHOWN_LINES) + " more, which --json gives");
+    }
   }
 
   private static String boundNote(double value, Box box, int j) {

@@ -1,9 +1,11 @@
 package io.zo.core;
 
-import io.zo.api.internal.Figures;
 import io.zo.core.internal.run.SampleMean;
 
-/** A sample mean with its 95% confidence interval, from Student's t. Immutable. */
+/**
+ * A sample mean with its 95% confidence interval, from Student's t, or Wilson's for a probability.
+ * Immutable.
+ */
 public final class Estimate {
   private final SampleMean value;
 
@@ -34,25 +36,6 @@ public final class Estimate {
   /** Returns the mean and its interval, to the digits that the interval supports. */
   @Override
   public String toString() {
-    double mean = mean();
-    int samples = samples();
-    double halfWidth = high() - mean;
-    String seeds = Figures.count(samples, "seed");
-    if (!(halfWidth > 0)) {
-      return Figures.rounded(mean, 10)
-          + " ("
-          + (samples == 1 ? seeds : "the same on " + seeds)
-          + ")";
-    }
-    int digits =
-        (int) Math.min(15, 2 + Math.max(1, Math.ceil(Math.log10(Math.abs(mean) / halfWidth))));
-    return Figures.rounded(mean, digits)
-        + " (95% interval "
-        + Figures.rounded(low(), digits)
-        + " to "
-        + Figures.rounded(high(), digits)
-        + ", "
-        + seeds
-        + ")";
+    return value.toString();
   }
 }

@@ -3,7 +3,10 @@ package io.zo.core;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
 import io.zo.core.internal.run.Report;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -28,6 +31,11 @@ public final class Result {
   /** Returns a copy of the last accepted point. */
   public double[] x() {
     return report.x().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** Returns x by name, in the problem's order. */
+  public Map<String, Double> variables() {
+    return report.variables();
   }
 
   /** Returns the run's seed. */
@@ -69,6 +77,26 @@ public final class Result {
     return report.estimates().improvement().map(Estimate::new);
   }
 
+  /**
+   * Returns each named output at x, in order, from the seeds of {@link #estimate}; empty if the run
+   * could not validate.
+   */
+  public Map<String, Estimate> outputs() {
+    Map<String, Estimate> outputs = new LinkedHashMap<>();
+    report.estimates().outputs().forEach((name, mean) -> outputs.put(name, new Estimate(mean)));
+    return Collections.unmodifiableMap(outputs);
+  }
+
+  /** Returns how each limit stands at x, in the problem's order. */
+  public List<Constraint> constraints() {
+    return report.estimates().limits().stream().map(Constraint::new).toList();
+  }
+
+  /** Tells whether no limit is plainly broken at x. Some may be borderline. */
+  public boolean isFeasible() {
+    return report.isFeasible();
+  }
+
   /** Returns the exact F at x, if the problem knows it. */
   public OptionalDouble trueValue() {
     return report.trueValue();
@@ -91,7 +119,8 @@ public final class Result {
 
   @Override
   public String toString() {
-    return status().label()
+    return (isFeasible() ? "" : "not feasible: ")
+        + status().label()
         + " at "
         + Figures.point(x())
         + estimate().map(value -> ", where F = " + value).orElse("")

@@ -6,6 +6,10 @@ import io.zo.api.internal.Figures;
 import io.zo.bench.internal.report.Chart.Axis;
 import io.zo.core.Solver;
 import io.zo.core.internal.folder.RunFolder;
+import io.zo.core.internal.run.LimitCheck;
+import io.zo.core.internal.run.Report;
+import io.zo.core.internal.run.ResultJson;
+import io.zo.core.internal.run.SampleMean;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
 import io.zo.core.internal.text.Json;
@@ -13,29 +17,37 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** The page of one run folder. */
 public final class RunPage {
+  private static final Pen BOUND = new Pen("bound", "#d55e00", List.of(7, 4));
+
   private final Entries study;
   private final Json.Fields result;
+  private final Report.Estimates estimates;
   private final RunTrace trace;
 
   private RunPage(Path folder) throws IOException {
     study = RunFolder.readStudy(folder);
     result = Json.read(Files.readString(folder.resolve("result.json")));
-    trace = RunTrace.read(folder.resolve("trace.csv"));
+    estimates = ResultJson.estimates(result);
+    trace = RunTrace.read(folder.resolve("trace.csv"), result.list("x", Double.class).size());
   }
 
   /** Writes report.html into the folder. */
   public static void write(Path folder) throws IOException {
-    RunPage page = new RunPage(folder);
+    RunPage page;
     Html body;
     try {
+      page = new RunPage(folder);
       body =
           Html.all(
               page.result(),
+              page.limits(),
+              page.outputs(),
               page.progress(),
               page.variables(),
               tag("p.note", "zo ", Solver.version()));
@@ -53,9 +65,9 @@ public final class RunPage {
     facts.add(
         fact(
             "F at the answer",
-            result.object("estimate").map(RunPage::estimate).orElse("not estimated")));
-    result
-        .object("improvement")
+            estimates.estimate().map(RunPage::estimate).orElse("not estimated")));
+    estimates
+        .improvement()
         .ifPresent(gain -> facts.add(fact("Gain over the start", estimate(gain))));
     if (result.has("trueValue")) {
       facts.add(fact("Exact F", Figures.rounded(result.number("trueValue"), 10)));
@@ -79,10 +91,62 @@ public final class RunPage {
     return Html.section(
         "result",
         "Result",
+        estimates.limits().stream().anyMatch(LimitCheck::isBroken)
+            ? tag("p.warning", tag("strong", "No feasible point was found."))
+            : Html.NOTHING,
         tag("dl", facts),
         result.list("warnings", String.class).stream()
             .map(warning -> tag("p.warning", warning))
             .toList());
+  }
+
+  private Html limits() {
+    if (estimates.limits().isEmpty()) {
+      return Html.NOTHING;
+    }
+    List<Chart> paths = new ArrayList<>();
+    for (LimitCheck limit : estimates.limits()) {
+      int index = trace.limits().indexOf(limit.text());
+      int column = RunTrace.FIRST_VARIABLE + trace.variables().size() + index;
+      if (index >= 0 && trace.column(column).stream().anyMatch(Double::isFinite)) {
+        paths.add(
+            chart(limit.text(), RunTrace.EVALUATIONS, column, Axis.linear(""))
+                .line(BOUND, Collections.nCopies(trace.rows().size(), limit.bound())));
+      }
+    }
+    return Html.section(
+        "limits",
+        "Limits",
+        Html.table(
+            List.of("Limit", "Verdict", "At the answer", "Price"),
+            estimates.limits().stream().map(RunPage::row).toList()),
+        tag(
+            "p.note",
+            "Borderline means that the seeds cannot tell. A price is the gain per unit that a limit"
+                + " is loosened, or an equality raised.",
+            paths.isEmpty() ? "" : " The charts show the search's own estimates, and the bounds."),
+        paths.isEmpty() ? Html.NOTHING : Chart.row(List.of(), paths));
+  }
+
+  private static Html row(LimitCheck limit) {
+    String style =
+        switch (limit.verdict()) {
+          case MET -> "holds";
+          case BORDERLINE -> "partly";
+          case BROKEN -> "fails";
+        };
+    return Html.row(
+        limit.text(),
+        List.of(
+            tag("span.badge." + style, limit.standing()),
+            limit.estimate().map(RunPage::estimate).orElse("not estimated"),
+            limit.price().isPresent() ? Figures.brief(limit.price().getAsDouble()) : Numbers.NONE));
+  }
+
+  private Html outputs() {
+    List<Html> facts = new ArrayList<>();
+    estimates.outputs().forEach((name, mean) -> facts.add(fact(name, estimate(mean))));
+    return facts.isEmpty() ? Html.NOTHING : Html.section("outputs", "Outputs", tag("dl", facts));
   }
 
   private Html progress() {
@@ -166,23 +230,7 @@ public final class RunPage {
     return Html.all(tag("dt", name), tag("dd", text));
   }
 
-  private static String estimate(Json.Fields estimate) {
-    double mean = estimate.number("mean");
-    double halfWidth = estimate.number("high") - mean;
-    String seeds = Figures.count(estimate.whole("samples"), "fresh seed");
-    if (!(halfWidth > 0)) {
-      return Figures.rounded(mean, 10) + " (" + seeds + ")";
-    }
-    // Two digits past the first that the interval leaves in doubt.
-    int digits =
-        (int) Math.min(15, 2 + Math.max(1, Math.ceil(Math.log10(Math.abs(mean) / halfWidth))));
-    return Figures.rounded(mean, digits)
-        + " (95% interval "
-        + Figures.rounded(estimate.number("low"), digits)
-        + " to "
-        + Figures.rounded(estimate.number("high"), digits)
-        + ", "
-        + seeds
-        + ")";
+  private static String estimate(SampleMean mean) {
+    return mean.describe("fresh seed");
   }
 }

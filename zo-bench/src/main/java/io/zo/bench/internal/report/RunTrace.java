@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
@@ -18,9 +19,11 @@ import org.apache.commons.csv.CSVRecord;
  * As much of a run's trace.csv as a page can show.
  *
  * @param variables the names of the first variables
- * @param rows evenly thinned, with the first and the last
+ * @param limits the texts of the first limits on outputs
+ * @param rows evenly thinned, with the first and the last; the limits' columns follow the
+ *     variables'
  */
-record RunTrace(List<String> variables, List<List<Double>> rows) {
+record RunTrace(List<String> variables, List<String> limits, List<List<Double>> rows) {
   static final int ITERATION = 0;
   static final int EVALUATIONS = 1;
   static final int SAMPLE_SIZE = 2;
@@ -28,19 +31,28 @@ record RunTrace(List<String> variables, List<List<Double>> rows) {
   static final int VALUE = 4;
   static final int FIRST_VARIABLE = 6;
   static final int MOST_VARIABLES = 12;
+  static final int MOST_LIMITS = 12;
   static final int MOST_ROWS = 600;
 
-  static RunTrace read(Path file) throws IOException {
+  /** Reads the trace of a problem with so many variables. */
+  static RunTrace read(Path file, int dimension) throws IOException {
     try (Reader in = new FileReader(file.toFile(), UTF_8);
         CSVParser parser = Csv.FORMAT.parse(in)) {
       Iterator<CSVRecord> records = parser.iterator();
       if (!records.hasNext()) {
-        return new RunTrace(List.of(), List.of());
+        return new RunTrace(List.of(), List.of(), List.of());
       }
       CSVRecord header = records.next();
+      int firstLimit = FIRST_VARIABLE + dimension;
       return new RunTrace(
-          header.stream().skip(FIRST_VARIABLE).limit(MOST_VARIABLES).map(RunTrace::name).toList(),
-          thinned(records, header.size()));
+          header.stream()
+              .limit(firstLimit)
+              .skip(FIRST_VARIABLE)
+              .limit(MOST_VARIABLES)
+              .map(RunTrace::name)
+              .toList(),
+          header.stream().skip(firstLimit).limit(MOST_LIMITS).map(RunTrace::name).toList(),
+          thinned(records, header.size(), firstLimit));
     } catch (UncheckedIOException | NumberFormatException damaged) {
       throw new IOException(file + " is damaged", damaged);
     }
@@ -51,7 +63,8 @@ record RunTrace(List<String> variables, List<List<Double>> rows) {
   }
 
   /** Keeps every row, then every second, and so on, so that memory is bounded. */
-  private static List<List<Double>> thinned(Iterator<CSVRecord> records, int width) {
+  private static List<List<Double>> thinned(
+      Iterator<CSVRecord> records, int width, int firstLimit) {
     List<List<Double>> kept = new ArrayList<>();
     List<String> unkept = List.of();
     long stride = 1;
@@ -60,7 +73,11 @@ record RunTrace(List<String> variables, List<List<Double>> rows) {
       if (record.size() < width) {
         break;
       }
-      unkept = record.stream().limit(FIRST_VARIABLE + MOST_VARIABLES).toList();
+      unkept =
+          Stream.concat(
+                  record.stream().limit(Math.min(firstLimit, FIRST_VARIABLE + MOST_VARIABLES)),
+                  record.stream().skip(firstLimit).limit(MOST_LIMITS))
+              .toList();
       if (index % stride == 0 && kept.size() == MOST_ROWS) {
         for (int i = kept.size() - 1; i > 0; i -= 2) {
           kept.remove(i);

@@ -62,7 +62,7 @@ class RunPageTest {
             .collect(joining());
     Path file =
         Files.writeString(folder.resolve("trace.csv"), "i,e,s,l,v,g,'=a,'b\n" + rows + "2003,1");
-    RunTrace trace = RunTrace.read(file);
+    RunTrace trace = RunTrace.read(file, 2);
     assertThat(trace.variables()).containsExactly("=a", "'b");
     List<Double> iterations = trace.column(RunTrace.ITERATION);
     assertThat(iterations).hasSize(502).startsWith(1.0, 5.0, 9.0).endsWith(1997.0, 2001.0, 2002.0);

@@ -43,6 +43,15 @@ public record Allowance(long budget, int validation) {
     return budget - reserve();
   }
 
+  /**
+   * Returns the default validation where outputs are limited. A budget of 2,000 gives 100 seeds,
+   * and it takes 76 without an event to show that its chance is under 5%.
+   */
+  public static int validationOfLimits(long budget) {
+    long seeds = Math.max(Math.min(20, budget / 10), Math.min(1_000, budget / 20));
+    return (int) Math.max(defaultValidation(budget), seeds);
+  }
+
   private static int defaultValidation(long budget) {
     return budget < 10 ? 0 : (int) Math.max(2, Math.min(200, budget / 50));
   }

@@ -58,7 +58,7 @@ final class Survey {
     if (lastIterate.isEmpty()) {
       return new Checkpoint(evaluations, failures, 0, List.of());
     }
-    List<String> columns = List.of(lastIterate.split(" "));
+    List<String> columns = List.of(Trace.withoutResiduals(lastIterate).split(" "));
     return new Checkpoint(
         evaluations,
         failures,

@@ -3,8 +3,11 @@ package io.zo.core.internal.folder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.zo.api.Problem;
+import io.zo.api.internal.Limit;
+import io.zo.api.internal.Limits;
 import io.zo.core.internal.iteration.Step;
 import io.zo.core.internal.text.Csv;
+import io.zo.core.internal.text.LimitSide;
 import java.io.BufferedWriter;
 import java.io.FileWriter;
 import java.io.IOException;
@@ -24,17 +27,23 @@ final class Trace {
   static final List<String> FIGURES =
       List.of("iteration", "evaluations", "sample_size", "step_length", "value", "gradient_norm");
 
+  /** In the journal, parts the variables from the residuals of the limits on outputs. */
+  static final String BEFORE_RESIDUALS = " | ";
+
+  private final List<LimitSide> limits;
   private final Path file;
   private final Consumer<String> warnings;
   private Writer out = Writer.nullWriter();
   private boolean broken;
 
   Trace(Path file, Problem problem, Consumer<String> warnings) {
+    limits = Limits.of(problem).stream().filter(Limit::onOutputs).map(LimitSide::of).toList();
+    List<String> texts = limits.stream().map(side -> Csv.asText(side.limit().text())).toList();
     this.file = file;
     this.warnings = warnings;
     try {
       out = new BufferedWriter(new FileWriter(file.toFile(), UTF_8));
-      Csv.FORMAT.printRecord(out, Header.of(FIGURES, problem, List.of()).toArray());
+      Csv.FORMAT.printRecord(out, Header.of(FIGURES, problem, texts).toArray());
     } catch (IOException fault) {
       giveUp(fault);
     }
@@ -43,21 +52,47 @@ final class Trace {
   /** Returns a row as the journal holds it, with spaces between the columns. */
   static String columns(long iteration, long evaluations, Step step, double[] x) {
     String counts = iteration + " " + evaluations + " " + Math.round(step.sampleSize()) + " ";
+    String residuals =
+        step.residuals().length == 0
+            ? ""
+            : Arrays.stream(step.residuals())
+                .mapToObj(Double::toString)
+                .collect(Collectors.joining(" ", BEFORE_RESIDUALS, ""));
     return DoubleStream.concat(
             DoubleStream.of(step.length(), step.value(), step.gradientNorm()), Arrays.stream(x))
         .mapToObj(Double::toString)
-        .collect(Collectors.joining(" ", counts, ""));
+        .collect(Collectors.joining(" ", counts, residuals));
   }
 
   /** Writes a row without the CSV library: it holds only numbers, which never need quotes. */
   void add(String columns) {
     try {
       if (!broken) {
-        out.write(columns.replace(' ', ',') + "\n");
+        out.write(row(columns) + "\n");
       }
     } catch (IOException fault) {
       giveUp(fault);
     }
+  }
+
+  /** Returns a row of the journal up to its last variable. */
+  static String withoutResiduals(String columns) {
+    int end = columns.indexOf(BEFORE_RESIDUALS);
+    return end < 0 ? columns : columns.substring(0, end);
+  }
+
+  private String row(String columns) {
+    String head = withoutResiduals(columns);
+    String[] residuals =
+        head.length() == columns.length()
+            ? new String[0]
+            : columns.substring(head.length() + BEFORE_RESIDUALS.length()).split(" ", -1);
+    StringBuilder row = new StringBuilder(head.replace(' ', ','));
+    for (int i = 0; i < limits.size(); i++) {
+      double residual = i < residuals.length ? Double.parseDouble(residuals[i]) : Double.NaN;
+      row.append(',').append(limits.get(i).at(residual));
+    }
+    return row.toString();
   }
 
   void flush() {

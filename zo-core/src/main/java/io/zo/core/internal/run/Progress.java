@@ -25,7 +25,11 @@ final class Progress {
   void announce(Step step, double[] reached) {
     Step shown =
         new Step(
-            step.sampleSize(), step.length(), oracle.inUserSign(step.value()), step.gradientNorm());
+            step.sampleSize(),
+            step.length(),
+            oracle.inUserSign(step.value()),
+            step.gradientNorm(),
+            step.residuals());
     Snapshot iterate =
         new Snapshot(++iterations, oracle.spent(), oracle.space().expand(reached), shown);
     log.accepted(iterations, iterate.evaluations(), shown, iterate.x());

@@ -1,7 +1,10 @@
 package io.zo.core.internal.run;
 
 import io.zo.api.Status;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -10,11 +13,13 @@ import java.util.OptionalDouble;
  * stored by {@link ResultJson}, and shown by one accessor of the public type.
  *
  * @param x the answer, in the user's variables
+ * @param names of the variables
  */
 public record Report(
     Status status,
     String message,
     List<Double> x,
+    List<String> names,
     long seed,
     Tally tally,
     Estimates estimates,
@@ -25,6 +30,7 @@ public record Report(
   /** Copies the lists. */
   public Report {
     x = List.copyOf(x);
+    names = List.copyOf(names);
     findings = List.copyOf(findings);
     warnings = List.copyOf(warnings);
   }
@@ -33,17 +39,40 @@ public record Report(
   public record Tally(
       long evaluations, long iterations, long failedEvaluations, long droppedSeeds) {}
 
-  /** What fresh seeds say of the answer: F there, and its gain over the start. */
-  public record Estimates(Optional<SampleMean> estimate, Optional<SampleMean> improvement) {
-    static final Estimates NONE = new Estimates(Optional.empty(), Optional.empty());
+  /**
+   * What fresh seeds say of the answer: F there, its gain over the start, each named output in
+   * order, and each limit.
+   */
+  public record Estimates(
+      Optional<SampleMean> estimate,
+      Optional<SampleMean> improvement,
+      Map<String, SampleMean> outputs,
+      List<LimitCheck> limits) {
+    static final Estimates NONE =
+        new Estimates(Optional.empty(), Optional.empty(), Map.of(), List.of());
 
     int samples() {
       return estimate.map(SampleMean::samples).orElse(0);
     }
   }
 
+  /** Returns x by name, in order. */
+  public Map<String, Double> variables() {
+    Map<String, Double> variables = new LinkedHashMap<>();
+    for (int j = 0; j < names.size(); j++) {
+      variables.put(names.get(j), x.get(j));
+    }
+    return Collections.unmodifiableMap(variables);
+  }
+
+  /** Tells whether no limit is plainly broken. */
+  public boolean isFeasible() {
+    return estimates.limits().stream().noneMatch(LimitCheck::isBroken);
+  }
+
   Report withFindings(List<String> found) {
-    return new Report(status, message, x, seed, tally, estimates, trueValue, found, warnings);
+    return new Report(
+        status, message, x, names, seed, tally, estimates, trueValue, found, warnings);
   }
 
   /** Returns the stored and printed form. */

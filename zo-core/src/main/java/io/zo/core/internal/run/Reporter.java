@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Makes a run's result from the state that the run is in. */
 record Reporter(
@@ -18,6 +20,34 @@ record Reporter(
 
   /** About what the first few iterations take, with two seeds and a curvature pair each. */
   private static final int CALLS_PER_VARIABLE = 24;
+
+  /** The broken limits that a message names. */
+  private static final int NAMED_LIMITS = 3;
+
+  static List<String> names(Problem problem) {
+    return IntStream.range(0, problem.dimension()).mapToObj(problem::name).toList();
+  }
+
+  /** Puts first that the answer breaks a limit, if it does. Such a point is no optimum. */
+  static Stop heedingLimits(Stop stop, Report.Estimates estimates) {
+    List<LimitCheck> broken = estimates.limits().stream().filter(LimitCheck::isBroken).toList();
+    if (broken.isEmpty()) {
+      return stop;
+    }
+    String violations =
+        broken.stream()
+                .limit(NAMED_LIMITS)
+                .map(limit -> limit.text() + " is " + limit.standing())
+                .collect(Collectors.joining(", "))
+            + (broken.size() > NAMED_LIMITS
+                ? ", and " + (broken.size() - NAMED_LIMITS) + " more"
+                : "");
+    String lead =
+        "No feasible point was found. At the least violation reached, " + violations + ".";
+    return stop.status() == Status.CONVERGED || stop.status() == Status.UNBOUNDED
+        ? new Stop(Status.STALLED, lead)
+        : new Stop(stop.status(), lead + " " + stop.reason());
+  }
 
   /** Reports on an answer given in the solver's variables. */
   Report report(Stop stop, double[] answer, long iterations, Report.Estimates estimates) {
@@ -41,6 +71,12 @@ record Reporter(
               + Figures.count(CALLS_PER_VARIABLE * (answer.length + 1L))
               + " or more.");
     }
+    if (estimates.limits().stream()
+        .anyMatch(
+            limit ->
+                limit.estimate().isEmpty() && limit.verdict() == LimitCheck.Verdict.BORDERLINE)) {
+      warnings.add("No fresh seed was evaluated at the answer, so its limits may not hold.");
+    }
     double[] x = oracle.space().expand(answer);
     Report.Tally tally =
         new Report.Tally(
@@ -55,6 +91,7 @@ record Reporter(
         stop.status(),
         stop.reason(),
         Arrays.stream(x).boxed().toList(),
+        names(problem),
         seed,
         tally,
         estimates,

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The stored and printed form of a result. Keys may be added, but never changed or removed. */
-final class ResultJson {
+public final class ResultJson {
   private static final int FORMAT = 1;
 
   private ResultJson() {}
@@ -24,11 +25,17 @@ final class ResultJson {
     keys.put("status", result.status().label());
     keys.put("message", result.message());
     keys.put("x", result.x());
+    keys.put("variables", result.variables());
     keys.put("seed", result.seed());
     keys.put("evaluations", result.tally().evaluations());
     keys.put("iterations", result.tally().iterations());
     keys.put("estimate", result.estimates().estimate().map(ResultJson::of).orElse(null));
     keys.put("improvement", result.estimates().improvement().map(ResultJson::of).orElse(null));
+    Map<String, Object> outputs = new LinkedHashMap<>();
+    result.estimates().outputs().forEach((name, mean) -> outputs.put(name, of(mean)));
+    keys.put("outputs", outputs);
+    keys.put("constraints", result.estimates().limits().stream().map(ResultJson::of).toList());
+    keys.put("feasible", result.isFeasible());
     result.trueValue().ifPresent(value -> keys.put("trueValue", value));
     keys.put("failedEvaluations", result.tally().failedEvaluations());
     keys.put("droppedSeeds", result.tally().droppedSeeds());
@@ -37,8 +44,11 @@ final class ResultJson {
     return Json.write(keys);
   }
 
-  /** Returns the result stored in a file; nothing if the file is missing or damaged. */
-  static Optional<Report> read(Path file) {
+  /**
+   * Returns the result stored in a file; nothing if the file is missing or damaged. The names are
+   * the problem's, as release 0.1.0 stored none.
+   */
+  static Optional<Report> read(Path file, List<String> names) {
     try {
       Json.Fields keys = Json.read(Files.readString(file));
       Status status =
@@ -48,15 +58,14 @@ final class ResultJson {
               status,
               keys.text("message"),
               keys.list("x", Double.class),
+              names,
               keys.whole("seed"),
               new Report.Tally(
                   keys.whole("evaluations"),
                   keys.whole("iterations"),
                   keys.whole("failedEvaluations"),
                   keys.whole("droppedSeeds")),
-              new Report.Estimates(
-                  keys.object("estimate").map(ResultJson::estimate),
-                  keys.object("improvement").map(ResultJson::estimate)),
+              estimates(keys),
               keys.has("trueValue")
                   ? OptionalDouble.of(keys.number("trueValue"))
                   : OptionalDouble.empty(),
@@ -65,6 +74,44 @@ final class ResultJson {
     } catch (IOException | IllegalArgumentException damaged) {
       return Optional.empty();
     }
+  }
+
+  /** Returns the estimates of a stored result. */
+  public static Report.Estimates estimates(Json.Fields keys) {
+    Map<String, SampleMean> outputs = new LinkedHashMap<>();
+    Json.Fields named = keys.object("outputs").orElse(new Json.Fields(Map.of()));
+    for (String name : named.values().keySet()) {
+      named.object(name).ifPresent(output -> outputs.put(name, estimate(output)));
+    }
+    List<Json.Fields> limits =
+        keys.has("constraints") ? keys.list("constraints", Json.Fields.class) : List.of();
+    return new Report.Estimates(
+        keys.object("estimate").map(ResultJson::estimate),
+        keys.object("improvement").map(ResultJson::estimate),
+        outputs,
+        limits.stream().map(ResultJson::limit).toList());
+  }
+
+  private static LimitCheck limit(Json.Fields keys) {
+    double price = keys.number("price");
+    return new LimitCheck(
+        keys.text("text"),
+        keys.object("estimate").map(ResultJson::estimate),
+        keys.number("bound"),
+        LimitCheck.Verdict.valueOf(keys.text("verdict").toUpperCase(Locale.ROOT)),
+        keys.number("violation"),
+        Double.isNaN(price) ? OptionalDouble.empty() : OptionalDouble.of(price));
+  }
+
+  private static Map<String, @Nullable Object> of(LimitCheck limit) {
+    Map<String, @Nullable Object> keys = new LinkedHashMap<>();
+    keys.put("text", limit.text());
+    keys.put("estimate", limit.estimate().map(ResultJson::of).orElse(null));
+    keys.put("bound", limit.bound());
+    keys.put("verdict", limit.verdict().label());
+    keys.put("violation", limit.violation());
+    keys.put("price", limit.price().orElse(Double.NaN));
+    return keys;
   }
 
   private static SampleMean estimate(Json.Fields keys) {

@@ -121,9 +121,9 @@ final class Run {
         watchdog -> {
           watchdog.searchBegins(new Allowance(samples, 0));
           oracle.limitTo(Long.MAX_VALUE);
-          Validation validation = new Validation(oracle, checkSeeds);
+          Validation validation = new Validation(problem, oracle, checkSeeds);
           Optional<Stop> cut = whatCutsShort(() -> validation.ofPoint(search.iterate(), samples));
-          Report.Estimates outcome = validation.estimates();
+          Report.Estimates outcome = validation.estimates(search.iterate(), new double[0]);
           Stop done =
               outcome.estimate().isPresent()
                   ? new Stop(
@@ -168,7 +168,7 @@ final class Run {
     Stop searched = until(() -> Optional.of(search())).orElseThrow();
     watchdog.searchEnded();
     boolean seemedExact = !oracle.hasSeenNoise();
-    Validation validation = new Validation(oracle, checkSeeds);
+    Validation validation = new Validation(problem, oracle, checkSeeds);
     oracle.limitTo(allowance.budget());
     Optional<Stop> cut =
         searched.status() == Status.FAILED
@@ -177,7 +177,8 @@ final class Run {
                 () ->
                     validation.ofAnswer(
                         search.iterate(), allowance, options.validation.isPresent()));
-    Report.Estimates outcome = bestAt(search.iterate(), validation.estimates());
+    Report.Estimates outcome =
+        bestAt(search.iterate(), validation.estimates(search.iterate(), search.prices()));
     boolean failsThere = cut.isEmpty() && outcome.estimate().isEmpty() && validation.hasFailures();
     Stop stop =
         failsThere
@@ -186,7 +187,7 @@ final class Run {
                 "The objective fails at the last point on every seed tried, last "
                     + oracle.failures().latest())
             : cut.orElse(seemedExact && oracle.hasSeenNoise() ? contradicted(searched) : searched);
-    return () -> result(stop, outcome);
+    return () -> result(Reporter.heedingLimits(stop, outcome), outcome);
   }
 
   /** Noise that only the validation met is part of F, and the search knew nothing of it. */
@@ -201,7 +202,9 @@ final class Run {
 
   /** A stretch too short to move x may also be too short to validate it as well as the last did. */
   private Report.Estimates bestAt(double[] x, Report.Estimates fresh) {
-    if (!Arrays.equals(x, validatedAt) || fresh.samples() > validated.samples()) {
+    if (!Arrays.equals(x, validatedAt)
+        || fresh.samples() > validated.samples()
+        || validated.samples() == 0) {
       validatedAt = x;
       validated = fresh;
     }

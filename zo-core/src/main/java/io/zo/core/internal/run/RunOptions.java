@@ -1,6 +1,8 @@
 package io.zo.core.internal.run;
 
 import io.zo.api.Problem;
+import io.zo.api.internal.Limit;
+import io.zo.api.internal.Limits;
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.study.Entries;
 import java.time.Duration;
@@ -50,9 +52,14 @@ public final class RunOptions {
   }
 
   Allowance allowanceFor(Problem problem) {
-    return Allowance.of(
+    long calls =
         budget.orElse(
-            Math.max(LEAST_DEFAULT_BUDGET, DEFAULT_GRADIENTS * (problem.dimension() + 1))),
-        validation);
+            Math.max(LEAST_DEFAULT_BUDGET, DEFAULT_GRADIENTS * (problem.dimension() + 1)));
+    boolean needsVerdict = Limits.of(problem).stream().anyMatch(Limit::onOutputs);
+    return Allowance.of(
+        calls,
+        validation.isEmpty() && needsVerdict
+            ? OptionalInt.of(Allowance.validationOfLimits(calls))
+            : validation);
   }
 }

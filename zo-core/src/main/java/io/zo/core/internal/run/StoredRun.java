@@ -85,7 +85,7 @@ final class StoredRun {
     while (true) {
       try (FileJournal journal = folder.openJournal(problem)) {
         Optional<Report> finished =
-            ResultJson.read(folder.resultFile())
+            ResultJson.read(folder.resultFile(), Reporter.names(problem))
                 .filter(
                     result ->
                         journal.isFinishedWith(

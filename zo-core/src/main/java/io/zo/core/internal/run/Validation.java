@@ -1,14 +1,24 @@
 package io.zo.core.internal.run;
 
+import io.zo.api.Problem;
+import io.zo.api.internal.Call;
+import io.zo.api.internal.Limit;
+import io.zo.api.internal.Limits;
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.SeedStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
- * Estimates F at the answer, and its improvement over the start, on seeds that the search never
- * saw. It works in rounds of growing size, so that a run cut short still reports what it has.
+ * Estimates F and the other outputs at the answer, and its improvement over the start, on seeds
+ * that the search never saw. It works in rounds of growing size, so that a run cut short still
+ * reports what it has.
  */
 final class Validation {
 
@@ -24,14 +34,20 @@ final class Validation {
    */
   private static final int EQUAL_VALUES_ENOUGH = 16;
 
+  private final Problem problem;
+  private final List<Limit> limits;
   private final MeteredOracle oracle;
   private final SeedStream seeds;
   private final DoubleStream.Builder values = DoubleStream.builder();
   private final DoubleStream.Builder gains = DoubleStream.builder();
 
+  private final List<double[]> outputs = new ArrayList<>();
+
   private int failed;
 
-  Validation(MeteredOracle oracle, SeedStream seeds) {
+  Validation(Problem problem, MeteredOracle oracle, SeedStream seeds) {
+    this.problem = problem;
+    this.limits = Limits.of(problem);
     this.oracle = oracle;
     this.seeds = seeds;
   }
@@ -55,16 +71,45 @@ final class Validation {
     return failed > 0;
   }
 
-  Report.Estimates estimates() {
+  /** Returns what is known of the point that was validated, whose limits have these prices. */
+  Report.Estimates estimates(double[] x, double[] prices) {
+    OutputSample sample = outputSample();
+    Map<String, SampleMean> named = new LinkedHashMap<>();
+    for (int k = 0; k < problem.outputs().size() && sample.size() > 0; k++) {
+      named.put(problem.outputs().get(k), sample.output(k));
+    }
     return new Report.Estimates(
-        SampleMean.of(values.build().toArray()), SampleMean.of(gains.build().toArray()));
+        SampleMean.of(values.build().toArray()),
+        SampleMean.of(gains.build().toArray()),
+        named,
+        limits.isEmpty() ? List.of() : check(x, sample, prices));
+  }
+
+  private List<LimitCheck> check(double[] x, OutputSample sample, double[] prices) {
+    List<Call> calls =
+        oracle.history().callsAfter(0).stream()
+            .filter(call -> !Double.isNaN(call.value()) && call.residuals().length > 0)
+            .toList();
+    List<Call> atAnswer = calls.stream().filter(call -> Arrays.equals(call.x(), x)).toList();
+    Feasibility feasibility =
+        new Feasibility(limits, sample, calls, atAnswer, oracle.hasSeenNoise());
+    double[] point = oracle.space().expand(x);
+    List<LimitCheck> checks = feasibility.at(point, prices);
+    // Multipliers mean nothing where the limits do not hold.
+    return checks.stream().anyMatch(LimitCheck::isBroken)
+        ? feasibility.at(point, new double[0])
+        : checks;
+  }
+
+  private OutputSample outputSample() {
+    return new OutputSample(outputs, limits, oracle.hasSeenNoise());
   }
 
   private void sample(double[] x, int count, int paired, int enoughWithoutNoise) {
     double[] start = oracle.space().start();
     int done = 0;
     while (done < count
-        && (done < enoughWithoutNoise || oracle.hasSeenNoise())
+        && (done < enoughWithoutNoise || !outputSample().isExact())
         && oracle.remaining() > 0) {
       int size = Math.min(count - done, Math.min(LARGEST_ROUND, roundAfter(done)));
       size = (int) Math.min(size, oracle.remaining());
@@ -72,7 +117,7 @@ final class Validation {
       long spare = Arrays.equals(x, start) ? size : oracle.remaining() - size;
       int pairs = (int) Math.min(Math.min(size, paired - done), spare);
       double[] atAnswer =
-          pairs > 0 ? compare(x, start, seeds.next(pairs)) : oracle.values(x, seeds.next(size));
+          pairs > 0 ? compare(x, start, seeds.next(pairs)) : valuesAt(x, seeds.next(size));
       int failures = (int) Arrays.stream(atAnswer).filter(Double::isNaN).count();
       oracle.failures().dropSeeds(failures);
       Arrays.stream(atAnswer).map(oracle::inUserSign).forEach(values);
@@ -91,12 +136,31 @@ final class Validation {
     return done < EQUAL_VALUES_ENOUGH ? EQUAL_VALUES_ENOUGH - done : done;
   }
 
+  /** Notes the named outputs on these seeds, and returns the values in the minimizer's sign. */
+  private double[] valuesAt(double[] x, int[] round) {
+    if (problem.outputs().isEmpty()) {
+      return oracle.values(x, round);
+    }
+    int objective = problem.objectiveOutput();
+    double[][] rows = oracle.outputs(x, round);
+    Arrays.stream(rows).filter(row -> !Double.isNaN(row[objective])).forEach(outputs::add);
+    return Arrays.stream(rows).mapToDouble(row -> oracle.inUserSign(row[objective])).toArray();
+  }
+
   /** Notes the gains over the start on these seeds, and returns the values at x. */
   private double[] compare(double[] x, double[] start, int[] round) {
     if (Arrays.equals(x, start)) {
-      double[] atBoth = oracle.values(x, round);
+      double[] atBoth = valuesAt(x, round);
       Arrays.stream(atBoth).forEach(value -> gains.add(Double.isNaN(value) ? value : 0));
       return atBoth;
+    }
+    if (!problem.outputs().isEmpty()) {
+      double[] atAnswer = valuesAt(x, round);
+      // Retries may have spent what was meant for the start.
+      int paid = (int) Math.min(round.length, oracle.remaining());
+      double[] atStart = oracle.values(start, Arrays.copyOf(round, paid));
+      IntStream.range(0, paid).forEach(i -> gains.add(atStart[i] - atAnswer[i]));
+      return atAnswer;
     }
     double[][] rows = oracle.valuesAtBoth(x, start, round);
     Arrays.stream(rows).forEach(row -> gains.add(row[1] - row[0]));

@@ -10,7 +10,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,7 +53,7 @@ public final class Json {
 
   private static Object read(JsonParser json) throws IOException {
     if (json.currentToken() == JsonToken.START_OBJECT) {
-      Map<String, Object> fields = new HashMap<>();
+      Map<String, Object> fields = new LinkedHashMap<>();
       while (json.nextToken() == JsonToken.FIELD_NAME) {
         String name = json.currentName();
         json.nextToken();
