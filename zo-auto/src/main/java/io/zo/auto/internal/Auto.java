@@ -2,14 +2,16 @@ package io.zo.auto.internal;
 
 import io.zo.api.Recipe;
 import io.zo.api.Slot;
+import io.zo.api.internal.ConstrainedSolver;
 import io.zo.api.internal.Safeguard;
+import io.zo.auto.internal.constrained.Sqp;
 import io.zo.auto.internal.diagnosis.PenaltyDetection;
 import io.zo.auto.internal.stopping.Polling;
 import java.util.List;
 import java.util.Map;
 
 /** The default solver. */
-public final class Auto implements Recipe, Safeguard.Source {
+public final class Auto implements Recipe, Safeguard.Source, ConstrainedSolver.Source {
 
   @Override
   public String name() {
@@ -34,6 +36,11 @@ public final class Auto implements Recipe, Safeguard.Source {
   @Override
   public List<Safeguard> safeguards() {
     return List.of(new PenaltyDetection(), new Polling());
+  }
+
+  @Override
+  public ConstrainedSolver constrainedSolver() {
+    return new Sqp();
   }
 
   /** The paper's skip rules have units, so only a positive curvature is asked for. */

@@ -9,30 +9,30 @@ import java.util.stream.IntStream;
  * <p>Most of the model's time is spent here. The loops touch one triangle and run along rows, which
  * a general library product does not.
  */
-final class NormalEquations {
+public final class NormalEquations {
   /** A pivot is kept to this share of its entry, so that dependent terms do no harm. */
   private static final double LEAST_PIVOT = 1e-13;
 
   /** The upper triangle of A, and then of R. */
   private final double[][] matrix;
 
-  NormalEquations(int size) {
+  public NormalEquations(int size) {
     matrix = new double[size][size];
   }
 
-  void addRow(double[] terms, double weight) {
+  public void addRow(double[] terms, double weight) {
     for (int i = 0; i < terms.length; i++) {
       addTail(matrix[i], weight * terms[i], terms, i);
     }
   }
 
   /** Adds to the entry (i, j), where i ≤ j. */
-  void addPrior(int i, int j, double precision) {
+  public void addPrior(int i, int j, double precision) {
     matrix[i][j] += precision;
   }
 
   /** Call once, after the last addition. */
-  void factor() {
+  public void factor() {
     double[] diagonal = IntStream.range(0, matrix.length).mapToDouble(i -> matrix[i][i]).toArray();
     for (int i = 0; i < matrix.length; i++) {
       double[] row = matrix[i];
@@ -48,8 +48,13 @@ final class NormalEquations {
   }
 
   /** Returns A⁻¹b. */
-  double[] solve(double[] b) {
-    double[] x = forward(b);
+  public double[] solve(double[] b) {
+    return backward(forward(b));
+  }
+
+  /** Returns R⁻¹z. */
+  public double[] backward(double[] z) {
+    double[] x = z.clone();
     for (int i = x.length - 1; i >= 0; i--) {
       for (int j = i + 1; j < x.length; j++) {
         x[i] -= matrix[i][j] * x[j];
@@ -60,13 +65,13 @@ final class NormalEquations {
   }
 
   /** Returns vᵀA⁻¹v: the variance of that combination of the coefficients. */
-  double variance(double[] v) {
+  public double variance(double[] v) {
     double[] z = forward(v);
     return Vectors.dot(z, z);
   }
 
   /** Returns R⁻ᵀv. */
-  double[] forward(double[] v) {
+  public double[] forward(double[] v) {
     double[] z = v.clone();
     for (int i = 0; i < z.length; i++) {
       if (z[i] != 0) {

@@ -6,44 +6,44 @@ import org.ejml.dense.row.CommonOps_DDRM;
 
 /** level + gᵀu + uᵀHu / 2, in the coordinates of a frame. */
 @SuppressWarnings("ArrayRecordComponent")
-record Quadratic(double level, double[] gradient, DMatrixRMaj hessian) {
-  static Quadratic constant(double level, int dimension) {
+public record Quadratic(double level, double[] gradient, DMatrixRMaj hessian) {
+  public static Quadratic constant(double level, int dimension) {
     return new Quadratic(level, new double[dimension], new DMatrixRMaj(dimension, dimension));
   }
 
   /** Returns the value at u less the value at 0. */
-  double change(double[] u) {
+  public double change(double[] u) {
     return Vectors.dot(u, gradient) + Vectors.dot(u, Matrices.times(hessian, u)) / 2;
   }
 
   /** Returns the same function, with u counted from this point. */
-  Quadratic around(double[] u) {
+  public Quadratic around(double[] u) {
     return new Quadratic(
         level + change(u), Vectors.plus(gradient, 1, Matrices.times(hessian, u)), hessian);
   }
 
   /** Returns the same function of v, where u = Bv. */
-  Quadratic transformed(DMatrixRMaj b) {
+  public Quadratic transformed(DMatrixRMaj b) {
     return new Quadratic(
         level, Matrices.transposeTimes(b, gradient), Matrices.congruence(hessian, b));
   }
 
   /** Returns the mean of the Hessian's eigenvalues. */
-  double meanCurvature() {
+  public double meanCurvature() {
     return CommonOps_DDRM.trace(hessian) / gradient.length;
   }
 
   /** Returns their root mean square. */
-  double typicalCurvature() {
+  public double typicalCurvature() {
     return Vectors.norm(hessian.getData()) / Math.sqrt(gradient.length);
   }
 
   /** Returns about how much it changes over one radius. */
-  double variation() {
+  public double variation() {
     return typicalCurvature() + Vectors.norm(gradient) / Math.sqrt(gradient.length);
   }
 
-  boolean isFinite() {
+  public boolean isFinite() {
     return Double.isFinite(level + variation());
   }
 }

@@ -24,6 +24,16 @@ final class Probes implements Serializable {
     center = space.expand(x);
     int skipped = withCenter ? 1 : 0;
     firstEntry = new int[skipped + offsets.size() + 1];
+    if (!space.isSeparable()) {
+      // A move of one coordinate may move any variable.
+      double[][] points = new double[offsets.size()][];
+      Arrays.setAll(points, probe -> x.clone());
+      offsets.forEach((probe, coordinate, amount) -> points[probe][coordinate] += amount);
+      values = Arrays.stream(points).map(space::expand).flatMapToDouble(Arrays::stream).toArray();
+      variables = IntStream.range(0, values.length).map(entry -> entry % center.length).toArray();
+      Arrays.setAll(firstEntry, probe -> Math.max(0, probe - skipped) * center.length);
+      return;
+    }
     offsets.forEach((probe, coordinate, amount) -> firstEntry[skipped + probe + 1]++);
     for (int probe = 0; probe < size(); probe++) {
       firstEntry[probe + 1] += firstEntry[probe];

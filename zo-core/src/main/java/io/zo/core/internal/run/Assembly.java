@@ -1,9 +1,14 @@
 package io.zo.core.internal.run;
 
 import io.zo.api.Extension;
+import io.zo.api.InvalidInputException;
 import io.zo.api.Plugin;
+import io.zo.api.Problem;
 import io.zo.api.Slot;
+import io.zo.api.internal.ConstrainedSolver;
+import io.zo.api.internal.Figures;
 import io.zo.core.internal.iteration.LoopSettings;
+import io.zo.core.internal.space.SearchSpace;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
 import io.zo.core.internal.wiring.ChosenSettings;
@@ -11,6 +16,7 @@ import io.zo.core.internal.wiring.Lineup;
 import io.zo.core.internal.wiring.Wiring;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -36,6 +42,41 @@ public record Assembly(
   /** Refuses a setting that is wrong for these plugins. */
   public void checkSettings() {
     settingsFor(wiring.newLineup());
+  }
+
+  /** Returns new plugins that can search this problem, if it can be searched. */
+  Optional<Lineup> lineupFor(Problem problem) {
+    return problem.constraints().isEmpty()
+        ? Optional.of(wiring.newLineup())
+        : wiring.newConstrainedLineup();
+  }
+
+  /** Refuses limits that this solver would ignore, or that no point meets. */
+  void checkLimits(Problem problem) {
+    if (problem.constraints().isEmpty()) {
+      return;
+    }
+    Lineup lineup =
+        lineupFor(problem)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        (recipe.isEmpty()
+                                    || chosenSlots.stream().anyMatch(slot -> slot != Slot.EVALUATOR)
+                                ? "a solver with plugins of your choice"
+                                : "the solver '" + recipe + "'")
+                            + " cannot keep to the constraint '"
+                            + problem.constraints().get(0)
+                            + "'; use the solver 'auto' with its own plugins"));
+    settingsFor(lineup);
+    int movable = new SearchSpace(problem).box().dimension();
+    if (movable > ConstrainedSolver.MOST_VARIABLES) {
+      throw new InvalidInputException(
+          "a problem with constraints may have at most "
+              + Figures.count(ConstrainedSolver.MOST_VARIABLES, "variable")
+              + ", but this has "
+              + Figures.count(movable));
+    }
   }
 
   /** Checks the settings against what these plugins and the loop declare. */

@@ -4,7 +4,10 @@ import io.zo.api.Evaluator;
 import io.zo.api.Problem;
 import io.zo.api.Settings;
 import io.zo.api.Status;
+import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.Limits;
+import io.zo.api.internal.Rounding;
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.evaluation.Cancellation;
 import io.zo.core.internal.evaluation.MeteredOracle;
@@ -15,11 +18,13 @@ import io.zo.core.internal.evaluation.ThreadEvaluator;
 import io.zo.core.internal.folder.Checkpoint;
 import io.zo.core.internal.folder.RunLog;
 import io.zo.core.internal.iteration.Blame;
+import io.zo.core.internal.iteration.ConstrainedSearch;
 import io.zo.core.internal.iteration.Loop;
 import io.zo.core.internal.iteration.LoopSettings;
 import io.zo.core.internal.iteration.PeerSearch;
 import io.zo.core.internal.iteration.Search;
 import io.zo.core.internal.wiring.ChosenSettings;
+import io.zo.core.internal.wiring.ConstrainedLineup;
 import io.zo.core.internal.wiring.Lineup;
 import io.zo.core.internal.wiring.PeerLineup;
 import io.zo.core.internal.wiring.Pipeline;
@@ -60,7 +65,8 @@ final class Run {
     this.options = options;
     this.problem = problem;
     this.log = log;
-    plugins = assembly.wiring().newLineup();
+    // A solver that cannot search the problem may still evaluate it.
+    plugins = assembly.lineupFor(problem).orElseGet(assembly.wiring()::newLineup);
     ChosenSettings settings = assembly.settingsFor(plugins);
     Settings loopSettings = settings.of(new LoopSettings());
     Checkpoint origin = log.origin();
@@ -87,7 +93,11 @@ final class Run {
     search =
         plugins instanceof PeerLineup lineup
             ? new PeerSearch(lineup.peer(), oracle)
-            : new Loop((Pipeline) plugins, oracle, loopSettings, nonsmooth);
+            : plugins instanceof ConstrainedLineup lineup
+                ? new ConstrainedSearch(
+                    lineup.solver(), oracle.space(), Limits.of(problem), loopSettings)
+                : new Loop((Pipeline) plugins, oracle, loopSettings, nonsmooth);
+    warnOfAMovedStart();
     if (!origin.x().isEmpty()) {
       search.moveTo(oracle.space().reduce(origin.x()));
     }
@@ -140,6 +150,20 @@ final class Run {
                       .map(Remarking::readings)
                       .orElse(List.of()));
         });
+  }
+
+  private void warnOfAMovedStart() {
+    double[] wanted = problem.start();
+    double[] allowed = oracle.space().expand(oracle.space().start());
+    if (Vectors.norm(Vectors.minus(allowed, wanted)) > Rounding.at(Vectors.norm(wanted))) {
+      observers.warn(
+          "The start "
+              + Figures.point(wanted)
+              + " breaks a constraint on the variables, so it was moved to the nearest point that"
+              + " does not: "
+              + Figures.point(allowed)
+              + ".");
+    }
   }
 
   private Report withEvaluator(Function<Watchdog, Report> work) {
@@ -217,7 +241,11 @@ final class Run {
       checked = true;
     }
     if (oracle.space().box().dimension() == 0) {
-      return new Stop(Status.CONVERGED, "The bounds fix every variable.");
+      return new Stop(
+          Status.CONVERGED,
+          "The bounds"
+              + (oracle.space().isSeparable() ? "" : " and constraints")
+              + " fix every variable.");
     }
     return search.run(step -> progress.announce(step, search.iterate()));
   }

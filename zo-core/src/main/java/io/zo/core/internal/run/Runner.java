@@ -26,18 +26,21 @@ public record Runner(
 
   /** Runs to the end, and keeps nothing. */
   public Report solve(Problem problem) {
+    assembly.checkLimits(problem);
     checkCommand(problem);
     return new Run(assembly, options, problem, RunLog.NONE).solve();
   }
 
   /** Runs to the end in a new folder. */
   public Report begin(Problem problem, Path folder) {
+    assembly.checkLimits(problem);
     checkCommand(problem);
     return new StoredRun(this, problem).begin(folder);
   }
 
   /** Goes on with the run in a folder. */
   public Report resume(Problem problem, Path folder) {
+    assembly.checkLimits(problem);
     return new StoredRun(this, problem).resume(folder);
   }
 

@@ -2,30 +2,59 @@ package io.zo.core.internal.space;
 
 import io.zo.api.Box;
 import io.zo.api.Problem;
+import io.zo.api.internal.Limit;
+import io.zo.api.internal.Limits;
+import io.zo.api.internal.Polytope;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The variables that can move. Plugins see only these; those with equal bounds are filled back in.
+ * The variables that can move. Plugins see only these; those that equal bounds or equalities
+ * determine are filled back in.
  */
 public final class SearchSpace {
   private final double[] fullStart;
   private final int[] variables;
   private final Box box;
+  private final @Nullable FeasibleSet feasible;
 
-  /** Takes the movable variables of a problem. */
+  /**
+   * Takes the movable variables of a problem.
+   *
+   * @throws InvalidInputException if no point meets its limits on variables
+   */
   public SearchSpace(Problem problem) {
     Box bounds = problem.box();
-    fullStart = problem.start();
+    List<Limit> linear = Limits.of(problem).stream().filter(limit -> !limit.onOutputs()).toList();
+    feasible = linear.isEmpty() ? null : new FeasibleSet(linear, bounds, problem.start());
+    fullStart = feasible == null ? problem.start() : feasible.start();
     variables =
-        IntStream.range(0, fullStart.length)
-            .filter(j -> bounds.lower(j) < bounds.upper(j))
-            .toArray();
+        feasible == null
+            ? IntStream.range(0, fullStart.length)
+                .filter(j -> bounds.lower(j) < bounds.upper(j))
+                .toArray()
+            : feasible.free();
     box =
         Box.of(
             Arrays.stream(variables).mapToDouble(bounds::lower).toArray(),
             Arrays.stream(variables).mapToDouble(bounds::upper).toArray());
+  }
+
+  /** Tells whether each coordinate stands for one variable, and moves no other. */
+  public boolean isSeparable() {
+    return feasible == null;
+  }
+
+  /** Returns the allowed points. */
+  public Polytope region() {
+    return feasible == null ? new Polytope(box, List.of(), new double[0]) : feasible.polytope();
+  }
+
+  /** Returns the region's row for a limit on variables, or −1 if it holds as an equality. */
+  public int rowOf(Limit limit) {
+    return feasible == null ? -1 : feasible.rowOf(limit.text());
   }
 
   /** Returns the bounds of the movable variables. */
@@ -79,11 +108,14 @@ public final class SearchSpace {
     return x;
   }
 
-  /** Returns the problem's point for x, within its bounds. */
+  /** Returns the problem's point for x, within its bounds and its limits on variables. */
   public double[] expand(double[] x) {
     if (x.length != variables.length) {
       throw new IllegalArgumentException(
           "a point has length " + x.length + ", not " + variables.length);
+    }
+    if (feasible != null) {
+      return feasible.expand(x);
     }
     double[] full = fullStart.clone();
     for (int j = 0; j < x.length; j++) {

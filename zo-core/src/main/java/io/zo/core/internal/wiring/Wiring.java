@@ -15,9 +15,11 @@ import io.zo.api.PeerSolver;
 import io.zo.api.Plugin;
 import io.zo.api.Recipe;
 import io.zo.api.Slot;
+import io.zo.api.internal.ConstrainedSolver;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,24 @@ public final class Wiring {
     } catch (ProvisionException fault) {
       throw explain(fault.getErrorMessages(), fault);
     }
+  }
+
+  /**
+   * Returns the plugins for a problem with limits, if the recipe has a solver for them. That solver
+   * uses no slot but the evaluator, so it does not stand in for plugins that the user chose.
+   */
+  public Optional<Lineup> newConstrainedLineup() {
+    if (recipe instanceof ConstrainedSolver.Source source
+        && newLineup() instanceof Pipeline pipeline) {
+      Map<Slot<?>, String> own = recipe.plugins();
+      if (own.keySet().stream()
+          .allMatch(
+              slot ->
+                  pipeline.plugins().get(Slot.all().indexOf(slot)).name().equals(own.get(slot)))) {
+        return Optional.of(new ConstrainedLineup(source.constrainedSolver(), pipeline.evaluator()));
+      }
+    }
+    return Optional.empty();
   }
 
   private static <P extends Plugin> void bind(

@@ -1,0 +1,40 @@
+package io.zo.api.internal;
+
+import io.zo.api.Plugin;
+import java.util.function.Consumer;
+
+/**
+ * Searches a problem that has limits, in place of the loop. Its oracle is an {@link OutputOracle}.
+ */
+public interface ConstrainedSolver extends Plugin {
+  /** An iteration takes time as the cube of the count. */
+  int MOST_VARIABLES = 1000;
+
+  /** A recipe that can handle limits. */
+  interface Source {
+    /** Returns a new instance. */
+    ConstrainedSolver constrainedSolver();
+  }
+
+  /**
+   * What is asked of the solver.
+   *
+   * @param region the points that may be evaluated; it has an interior
+   * @param equalities for each limit on outputs, whether it is an equality
+   * @param confirmShare the share of the budget for the seeds that confirm an optimum
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Task(Polytope region, boolean[] equalities, double confirmShare) {}
+
+  /**
+   * The answer if the run were stopped now.
+   *
+   * @param responses estimates of the objective, and then of each residual
+   * @param multipliers for each limit on outputs, and then for each row of the region; or empty
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Answer(double[] x, double[] responses, int sampleSize, double[] multipliers) {}
+
+  /** Searches until it ends or the oracle ends it. Called again if the run is extended. */
+  Verdict.End minimize(Task task, double[] from, Consumer<Answer> answers);
+}

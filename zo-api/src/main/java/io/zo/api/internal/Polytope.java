@@ -1,0 +1,73 @@
+package io.zo.api.internal;
+
+import io.zo.api.Box;
+import io.zo.api.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The points of a box with aᵢᵀx ≤ bᵢ for each row. */
+@SuppressWarnings("ArrayRecordComponent")
+public record Polytope(Box box, List<double[]> rows, double[] bounds) {
+  /** Inequalities aᵢᵀu ≤ roomᵢ on a move u. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Walls(List<double[]> rows, double[] room) {}
+
+  /** Returns the rows, and then the finite bounds, for the points x + scales ∘ u. */
+  public Walls around(double[] x, double[] scales) {
+    List<double[]> scaled = new ArrayList<>();
+    DoubleStream.Builder room = DoubleStream.builder();
+    for (int i = 0; i < bounds.length; i++) {
+      scaled.add(scale(rows.get(i), scales));
+      room.add(bounds[i] - Vectors.dot(rows.get(i), x));
+    }
+    for (int j = 0; j < x.length; j++) {
+      for (int side : new int[] {1, -1}) {
+        double gap = side > 0 ? box.upper(j) - x[j] : x[j] - box.lower(j);
+        if (gap < Double.POSITIVE_INFINITY) {
+          double[] row = new double[x.length];
+          row[j] = side * scales[j];
+          scaled.add(row);
+          room.add(gap);
+        }
+      }
+    }
+    return new Walls(scaled, room.build().toArray());
+  }
+
+  /** Returns the point nearest to x, with each variable measured in its scale, if there is one. */
+  public Optional<double[]> nearest(double[] x, double[] scales) {
+    double[] clamped = box.clamp(x);
+    if (IntStream.range(0, bounds.length)
+        .allMatch(i -> Vectors.dot(rows.get(i), clamped) <= bounds[i])) {
+      return Optional.of(clamped);
+    }
+    Walls walls = around(x, scales);
+    return LeastDistance.solve(x.length, walls.rows(), walls.room())
+        .map(solution -> move(x, solution.point(), scales));
+  }
+
+  /** Returns x + scales ∘ u. A variable that comes within rounding of a bound lands on it. */
+  public double[] move(double[] x, double[] u, double[] scales) {
+    double[] moved = new double[x.length];
+    for (int j = 0; j < x.length; j++) {
+      double value = x[j] + scales[j] * u[j];
+      double rounding = Rounding.at(scales[j] * u[j]);
+      moved[j] =
+          value - rounding <= box.lower(j)
+              ? box.lower(j)
+              : value + rounding >= box.upper(j) ? box.upper(j) : value;
+    }
+    return moved;
+  }
+
+  /** Returns the product of two vectors, entry by entry. */
+  public static double[] scale(double[] v, double[] scales) {
+    double[] scaled = new double[v.length];
+    Arrays.setAll(scaled, j -> v[j] * scales[j]);
+    return scaled;
+  }
+}

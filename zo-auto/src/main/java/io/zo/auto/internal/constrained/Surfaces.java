@@ -1,0 +1,149 @@
+package io.zo.auto.internal.constrained;
+
+import io.zo.api.Vectors;
+import io.zo.api.internal.Polytope;
+import io.zo.auto.internal.model.Matrices;
+import io.zo.auto.internal.model.Quadratic;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fitted objective and limits, and the step to their constrained minimum. Offsets are in radii.
+ */
+final class Surfaces {
+  /** Standard errors inside one limit: the normal quantile of 0.84, a little over four in five. */
+  static double MARGIN = 1;
+
+  /** What each e-fold of the noisy limits adds, so that all of them hold as often. */
+  private static final double MARGIN_PER_FOLD = 0.55;
+
+  /** Curvature is at least this many errors of the slope, so noise alone moves little. Tuned. */
+  static double CAUTION = 2;
+
+  /** The subproblem is solved this often, each time with the limits linearized at its last step. */
+  private static final int PASSES = 3;
+
+  private final List<Surface> each;
+  private final boolean[] equalities;
+  private final int dimension;
+
+  Surfaces(Design design, boolean[] equalities, @Nullable Surfaces last) {
+    this.equalities = equalities;
+    dimension = design.dimension;
+    each =
+        IntStream.rangeClosed(0, equalities.length)
+            .mapToObj(
+                k ->
+                    new Surface(
+                        design, k, last == null ? Double.NaN : last.get(k).relativeMisfit()))
+            .toList();
+  }
+
+  Surface get(int response) {
+    return each.get(response);
+  }
+
+  int size() {
+    return each.size();
+  }
+
+  /** Returns the fitted responses and their slopes at u. */
+  Linearization at(double[] u) {
+    List<Quadratic> there = each.stream().map(surface -> surface.quadratic().around(u)).toList();
+    return new Linearization(
+        there.stream().mapToDouble(Quadratic::level).toArray(),
+        there.stream().map(Quadratic::gradient).toArray(double[][]::new));
+  }
+
+  /** Tells whether the calls show no way toward a broken limit, or no change at all. */
+  boolean areOnAPlateau() {
+    return each.stream().allMatch(Surface::isFlat)
+        || IntStream.range(1, size()).anyMatch(k -> get(k).isFlat() && violation(k) > 0);
+  }
+
+  /** Tells whether a limit is broken at the center by more than its error explains. */
+  boolean plainlyBreakALimit() {
+    return IntStream.range(1, size())
+        .anyMatch(k -> violation(k) > 3 * get(k).error(new double[dimension]));
+  }
+
+  /** Returns the count of noisy limits that bind, or might. */
+  int noisyLimitsNearby() {
+    return (int)
+        IntStream.range(1, size())
+            .filter(k -> get(k).isNoisy())
+            .filter(
+                k ->
+                    equalities[k - 1]
+                        || get(k).quadratic().level() > -4 * get(k).error(new double[dimension]))
+            .count();
+  }
+
+  Subproblem.Solution minimum(Polytope.Walls walls, double radius, double[] lastMultipliers) {
+    double margin = MARGIN + MARGIN_PER_FOLD * Math.log(Math.max(1, noisyLimitsNearby()));
+    Subproblem.Solution solution =
+        new Subproblem.Solution(new double[dimension], lastMultipliers, false, false);
+    double[] multipliers = lastMultipliers;
+    for (int pass = 0; pass < PASSES; pass++) {
+      double[] u = solution.step();
+      Linearization there = at(u);
+      double[] aimed = there.values().clone();
+      for (int k = 1; k < aimed.length; k++) {
+        aimed[k] += equalities[k - 1] ? 0 : margin * get(k).error(u);
+      }
+      Linearization planes = there.through(u, aimed);
+      DMatrixRMaj hessian = convexHessian(multipliers);
+      // The program's Hessian acts from u, and its caution from the center.
+      Vectors.addTo(planes.gradients()[0], -1, Matrices.times(hessian, u));
+      double caution = CAUTION * Math.sqrt(dimension) * weighted(multipliers, Surface::slopeError);
+      for (int j = 0; j < dimension; j++) {
+        hessian.add(j, j, caution);
+      }
+      solution = new Subproblem(planes, equalities, walls, radius).solve(hessian);
+      multipliers = solution.relaxed() ? multipliers : solution.multipliers();
+    }
+    return solution;
+  }
+
+  /** Returns the norm of a figure over the Lagrangian's terms. */
+  double weighted(double[] multipliers, ToDoubleFunction<Surface> figure) {
+    return Vectors.norm(
+        IntStream.range(0, size())
+            .mapToDouble(
+                k ->
+                    k == 0
+                        ? figure.applyAsDouble(get(0))
+                        : multipliers[k - 1] == 0
+                            ? 0
+                            : multipliers[k - 1] * figure.applyAsDouble(get(k)))
+            .toArray());
+  }
+
+  private double violation(int response) {
+    return Merit.violation(get(response).quadratic().level(), equalities[response - 1]);
+  }
+
+  /** Returns the Lagrangian's Hessian with its negative eigenvalues at zero. */
+  private DMatrixRMaj convexHessian(double[] multipliers) {
+    DMatrixRMaj hessian = get(0).quadratic().hessian().copy();
+    for (int k = 1; k < size(); k++) {
+      CommonOps_DDRM.addEquals(hessian, multipliers[k - 1], get(k).quadratic().hessian());
+    }
+    DMatrixRMaj convex = new DMatrixRMaj(dimension, dimension);
+    EigenDecomposition_F64<DMatrixRMaj> eigen =
+        DecompositionFactory_DDRM.eig(dimension, true, true);
+    if (Vectors.isFinite(hessian.getData()) && eigen.decompose(hessian)) {
+      for (int i = 0; i < dimension; i++) {
+        DMatrixRMaj v = eigen.getEigenVector(i);
+        CommonOps_DDRM.multAddTransB(Math.max(0, eigen.getEigenvalue(i).getReal()), v, v, convex);
+      }
+    }
+    return convex;
+  }
+}
