@@ -2,6 +2,7 @@ package io.zo.core;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.Objective;
+import io.zo.api.internal.NamedOutputs;
 import io.zo.core.internal.process.Command;
 import io.zo.core.internal.process.ProcessPool;
 import java.nio.file.Path;
@@ -19,8 +20,11 @@ import java.util.Optional;
  * evaluation, and the last line of its output that holds one number is the value. The placeholders
  * are {@code {seed}}, {@code {x}}, {@code {file}} and each variable's name in braces. A run is
  * refused if they leave out a variable.
+ *
+ * <p>If the problem names its outputs, a reply is their numbers on one line, {@code name = value}
+ * or {@code name: value} lines, or one JSON object.
  */
-public final class ExternalSimulator implements Objective {
+public final class ExternalSimulator implements Objective, NamedOutputs {
   private static final long serialVersionUID = 1;
 
   private final Command command;
@@ -57,12 +61,24 @@ public final class ExternalSimulator implements Objective {
     return new ExternalSimulator(command.limitedTo(limit));
   }
 
+  /** Takes the names of the outputs from the problem, which calls this itself. */
+  @Override
+  public Objective withOutputs(List<String> names, int objective) {
+    return new ExternalSimulator(command.giving(names, objective));
+  }
+
   /** Starts the command for this one evaluation. A run keeps its workers alive instead. */
   @Override
   public double evaluate(double[] x, int seed) throws Exception {
+    return outputs(x, seed)[command.objective()];
+  }
+
+  /** Starts the command for this one evaluation, and returns all that the problem names. */
+  @Override
+  public double[] outputs(double[] x, int seed) throws Exception {
     Objective pool = open();
     try {
-      return pool.evaluate(x, seed);
+      return pool.outputs(x, seed);
     } finally {
       pool.close();
     }

@@ -158,7 +158,9 @@ final class Child {
   String accountOfSilence(Transcript transcript, String advice) {
     // A crash is its own cause: whatever came before it was not meant as the answer.
     return account(
-        "printed no number and "
+        "printed "
+            + transcript.lack()
+            + " and "
             + describeExit()
             + "."
             + (exitStatus() == 0 ? transcript.diagnosis() : "")

@@ -21,9 +21,16 @@ import org.jspecify.annotations.Nullable;
  * How to start a simulator.
  *
  * @param names the variables' names, or none for x1, x2 and so on
+ * @param outputs the outputs' names, or none for one number without a name
+ * @param objective the index of the objective among the outputs
  */
 public record Command(
-    List<String> words, String folder, List<String> names, @Nullable Duration timeout)
+    List<String> words,
+    String folder,
+    List<String> names,
+    List<String> outputs,
+    int objective,
+    @Nullable Duration timeout)
     implements Serializable {
 
   /** The characters of a command that a message quotes: a guess at what stays readable. */
@@ -35,22 +42,29 @@ public record Command(
       throw new InvalidInputException("the simulator's command is empty");
     }
     return new Command(
-        List.copyOf(words), Path.of("").toAbsolutePath().toString(), List.of(), null);
+        List.copyOf(words), Path.of("").toAbsolutePath().toString(), List.of(), List.of(), 0, null);
   }
 
   /** Returns this command, to run in another folder. */
   public Command in(Path other) {
-    return new Command(words, other.toAbsolutePath().toString(), names, timeout);
+    return new Command(
+        words, other.toAbsolutePath().toString(), names, outputs, objective, timeout);
   }
 
   /** Returns this command with names for its variables. */
   public Command named(List<String> variables) {
-    return new Command(words, folder, List.copyOf(variables), timeout);
+    return new Command(words, folder, List.copyOf(variables), outputs, objective, timeout);
+  }
+
+  /** Returns this command with names for the numbers of its reply. */
+  public Command giving(List<String> others, int optimized) {
+    return new Command(words, folder, names, List.copyOf(others), optimized, timeout);
   }
 
   /** Returns this command with a time-out for each evaluation. */
   public Command limitedTo(Duration limit) {
-    return new Command(words, folder, names, Durations.checked(limit, "the time-out"));
+    return new Command(
+        words, folder, names, outputs, objective, Durations.checked(limit, "the time-out"));
   }
 
   /** Returns this command with the full path of its program, or refuses one that cannot run. */
@@ -65,7 +79,7 @@ public record Command(
     Path program = findProgram();
     Shebang.check(program, words.get(0), Path.of(folder));
     located.set(0, program.toString());
-    return new Command(List.copyOf(located), folder, names, timeout);
+    return new Command(List.copyOf(located), folder, names, outputs, objective, timeout);
   }
 
   /** Refuses a command whose placeholders leave out a variable that the bounds let move. */

@@ -28,6 +28,8 @@ enum NearMiss {
   AMONG_TEXT(
       "(?i).*(?<![\\w.])(?:\\.?\\d|(?:nan|inf|infinity)\\b).*|.*[=:]\\s*+\\*{2,}+",
       "holds more than a number; the number must stand alone on its line"),
+  WRONG_COUNT("(?!)", "does not hold one number for each output"),
+  UNNAMED("(?!)", "has no names, and so yields to the lines that have"),
   WRAPPED("(?!)", "is a wrapped or coloured number; print it plain");
 
   // Pattern is immutable, though not annotated so.
@@ -43,10 +45,18 @@ enum NearMiss {
 
   /** Returns the first kind that fits a line that is no plain number; nothing for mere words. */
   static Optional<NearMiss> of(String line) {
+    if (line.length() > Reply.LONGEST_NUMBER) {
+      return Optional.empty();
+    }
     String text = Reply.unwrap(line);
     return Reply.parse(text).isPresent()
         ? Optional.of(WRAPPED)
         : Arrays.stream(values()).filter(kind -> kind.form.matcher(text).matches()).findFirst();
+  }
+
+  /** Tells whether such a line may be a good reply to a problem that names its outputs. */
+  boolean isMendedByNames() {
+    return this == SEVERAL_NUMBERS || this == AMONG_TEXT;
   }
 
   /** Returns a sentence on why this line is not read. */

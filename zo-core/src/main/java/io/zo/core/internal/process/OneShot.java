@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One process per evaluation. Its value is the last line of its output that holds one number. */
+/** One process per evaluation. Its reply is all that it prints. */
 final class OneShot implements Protocol {
   private final Command command;
   private final Placeholders placeholders;
@@ -28,7 +28,7 @@ final class OneShot implements Protocol {
   }
 
   @Override
-  public double evaluate(double[] x, int seed)
+  public double[] evaluate(double[] x, int seed)
       throws IOException, InterruptedException, SimulatorFault {
     if (!placeholders.useFile()) {
       return run(placeholders.fill(x, seed, ""), seed);
@@ -62,9 +62,9 @@ final class OneShot implements Protocol {
     strays.end();
   }
 
-  private double run(List<String> words, int seed)
+  private double[] run(List<String> words, int seed)
       throws IOException, InterruptedException, SimulatorFault {
-    Transcript transcript = new Transcript();
+    Transcript transcript = new Transcript(command.outputs());
     Map<String, String> environment =
         Map.of("ZO_WORKER", Integer.toString(number), "ZO_SEED", Integer.toString(seed));
     Child child =
@@ -98,7 +98,10 @@ final class OneShot implements Protocol {
       throw SimulatorFault.passing("the " + child.account(child.describeExit() + "."));
     }
     remarks.read(answer, seed);
-    return answer.value();
+    if (placeholders.useFile()) {
+      transcript.opening().ifPresent(first -> remarks.compareWithNomad(first, answer));
+    }
+    return answer.values();
   }
 
   private void awaitExit(Child child) throws InterruptedException, SimulatorFault {

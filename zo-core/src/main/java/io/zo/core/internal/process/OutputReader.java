@@ -17,10 +17,10 @@ import java.util.stream.Collectors;
 final class OutputReader {
 
   /**
-   * No number is longer; the rest of a line is counted and dropped. A double written out in full
-   * takes under 1,100 characters.
+   * No reply is longer; the rest of a line is counted and dropped. A thousand outputs in JSON fit,
+   * with names of 30 characters.
    */
-  private static final int KEPT_BYTES = 4_096;
+  private static final int KEPT_BYTES = 65_536;
 
   /**
    * A longer line on standard output is taken for a program that has gone wrong. The figure is a

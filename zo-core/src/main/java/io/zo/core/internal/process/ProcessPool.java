@@ -55,14 +55,19 @@ public final class ProcessPool implements Objective, Remarking {
 
   @Override
   public double evaluate(double[] x, int seed) throws InterruptedException, SimulatorFault {
+    return outputs(x, seed)[command.objective()];
+  }
+
+  @Override
+  public double[] outputs(double[] x, int seed) throws InterruptedException, SimulatorFault {
     if (remarks.isFirst(Placeholders.class)) {
       placeholders.warning(x.length).ifPresent(remarks::warn);
     }
     int number = take(x.length);
     try {
-      double value = place(number).evaluate(x, seed);
+      double[] values = place(number).evaluate(x, seed);
       hasAnswered = true;
-      return value;
+      return values;
     } catch (IOException fault) {
       String account =
           "command "

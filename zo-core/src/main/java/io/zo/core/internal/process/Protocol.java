@@ -14,7 +14,8 @@ interface Protocol {
    */
   long POLL_NANOS = 50_000_000;
 
-  double evaluate(double[] x, int seed) throws IOException, InterruptedException, SimulatorFault;
+  /** Returns the outputs, in the order of their names. */
+  double[] evaluate(double[] x, int seed) throws IOException, InterruptedException, SimulatorFault;
 
   /** Tells whether the last evaluation failed by a signal such as Ctrl-C sends. */
   boolean wasAskedToStop();

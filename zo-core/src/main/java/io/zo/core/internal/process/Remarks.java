@@ -1,5 +1,6 @@
 package io.zo.core.internal.process;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -51,6 +52,18 @@ final class Remarks {
                         + " If that line is only chatter, send it to standard error.");
               }
             });
+  }
+
+  /** Warns if a black box would give NOMAD, which reads its first line, other values. */
+  void compareWithNomad(Transcript.Answer first, Transcript.Answer read) {
+    if (!Arrays.equals(first.values(), read.values()) && isFirst(Transcript.Answer.class)) {
+      warn(
+          "zo read the line "
+              + Reply.quote(read.line())
+              + ", but NOMAD would read the first line, "
+              + Reply.quote(first.line())
+              + ". Send the one that is not the answer to standard error.");
+    }
   }
 
   synchronized List<String> readings() {

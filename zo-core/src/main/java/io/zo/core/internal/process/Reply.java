@@ -5,12 +5,17 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Reads one line of a simulator's output: a number, as any common language prints it, or chatter.
+ * Reads one line of a simulator's output: numbers, as any common language prints them, or chatter.
  */
 final class Reply {
+  /** No number is longer. A double written out in full takes under 1,100 characters. */
+  static final int LONGEST_NUMBER = 4_096;
+
+  private static final Pattern SEPARATOR = Pattern.compile("\\s++(?:,\\s*+)?+|,\\s*+");
   private static final String DIGITS = "[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)";
   private static final Pattern DECIMAL =
       Pattern.compile("(" + DIGITS + ")(?:[eEdD]([+-]?+\\d++))?+");
@@ -48,6 +53,9 @@ final class Reply {
 
   /** Returns the line's number, which may be NaN or infinite; nothing if the line is chatter. */
   static OptionalDouble parse(String line) {
+    if (line.length() > LONGEST_NUMBER) {
+      return OptionalDouble.empty();
+    }
     String text = line.replace("\uFEFF", "").strip();
     for (Pattern form : List.of(DECIMAL, FORTRAN)) {
       Matcher number = form.matcher(text);
@@ -66,9 +74,38 @@ final class Reply {
         : OptionalDouble.empty();
   }
 
+  /** Returns the numbers of a line that holds nothing but them and separators; else none. */
+  static double[] row(String line) {
+    List<String> words = words(line.replace("\uFEFF", ""));
+    double[] row = new double[words.size()];
+    for (int i = 0; i < row.length; i++) {
+      OptionalDouble number = parse(words.get(i));
+      if (number.isEmpty()) {
+        return new double[0];
+      }
+      row[i] = number.getAsDouble();
+    }
+    return row;
+  }
+
+  /** Returns a list or a tuple without its wrapping, and without that of each item. */
+  static String unwrapRow(String line) {
+    String items = unwrap(plainText(line).replaceFirst("^(?:array|tensor)?\\((.+)\\)$", "$1"));
+    return words(items).stream().map(Reply::unwrap).collect(Collectors.joining(","));
+  }
+
+  /** Returns the line without colours, and with ASCII's minus and space for their likes. */
+  static String plainText(String line) {
+    return withoutEscapes(line)
+        .replace("\uFEFF", "")
+        .replace('\u2212', '-')
+        .replace('\u00a0', ' ')
+        .strip();
+  }
+
   /** Returns what the line holds inside its colours and a language's wrapping. */
   static String unwrap(String line) {
-    String text = withoutEscapes(line).replace('\u2212', '-').replace('\u00a0', ' ').strip();
+    String text = plainText(line);
     for (int depth = 0; depth < DEEPEST_WRAPPING; depth++) {
       for (Pattern wrapper : WRAPPERS) {
         Matcher wrapped = wrapper.matcher(text);
@@ -89,6 +126,10 @@ final class Reply {
 
   static String quote(String line) {
     return "'" + show(line.strip()) + "'";
+  }
+
+  private static List<String> words(String line) {
+    return SEPARATOR.splitAsStream(line.strip()).toList();
   }
 
   private static String withoutEscapes(String line) {

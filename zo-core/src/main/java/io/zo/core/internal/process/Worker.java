@@ -6,16 +6,14 @@ import io.zo.core.internal.evaluation.SimulatorFault;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/**
- * A process that stays alive and answers one line per request. It is started again when it dies.
- */
+/** A process that stays alive and gives one reply per request. It is started again when it dies. */
 final class Worker implements Protocol {
 
   /** The time that a worker whose output has ended has to exit by itself. A guess. */
@@ -81,6 +79,12 @@ final class Worker implements Protocol {
   /** Set once the worker has shown that a wrapped number is all the answer that it gives. */
   private volatile boolean wrapsAnswers;
 
+  /** Set once the worker has answered by name. Its bare numbers are chatter from then on. */
+  private volatile boolean namesAnswers;
+
+  /** Tells the thread that reads the output that the first answer has been passed on. */
+  private volatile boolean hasReplied;
+
   /** What one worker does for the whole run. */
   private enum Once {
     HINT,
@@ -89,10 +93,11 @@ final class Worker implements Protocol {
 
   /** A process, and what it has printed. */
   private final class Session {
-    /** Numbers, then an empty entry when the output ends. */
-    final BlockingQueue<OptionalDouble> replies = new LinkedBlockingQueue<>(QUEUED_REPLIES);
+    /** Answers, then an empty entry when the output ends. */
+    final BlockingQueue<Optional<Transcript.Answer>> replies =
+        new LinkedBlockingQueue<>(QUEUED_REPLIES);
 
-    volatile Transcript transcript = new Transcript();
+    volatile Transcript transcript = new Transcript(command.outputs());
     final Child child;
     long answered;
 
@@ -104,16 +109,28 @@ final class Worker implements Protocol {
               ProcessTree.newMark(),
               Map.of("ZO_WORKER", Integer.toString(number)),
               this::take,
-              () -> replies.offer(OptionalDouble.empty()));
+              () -> replies.offer(Optional.empty()));
     }
 
     private void take(String line) {
-      OptionalDouble value = transcript.add(line);
-      if (value.isEmpty() && wrapsAnswers) {
-        value = Reply.parse(Reply.unwrap(line));
+      Transcript reply = transcript;
+      Optional<Transcript.Answer> answer = reply.add(line);
+      if (answer.isEmpty()) {
+        return;
       }
-      if (value.isPresent()) {
-        replies.offer(value);
+      boolean counts =
+          switch (answer.get().form()) {
+            case NAMED -> {
+              // In a first reply, bare numbers that came before the names were chatter.
+              boolean replaces = !namesAnswers && !hasReplied && reply.hasPlainAnswer();
+              namesAnswers = true;
+              yield !replaces;
+            }
+            case PLAIN -> !namesAnswers || answer.get().isFailure();
+            case WRAPPED -> !namesAnswers && wrapsAnswers;
+          };
+      if (counts) {
+        replies.offer(answer);
       }
     }
   }
@@ -125,7 +142,7 @@ final class Worker implements Protocol {
   }
 
   @Override
-  public double evaluate(double[] x, int seed)
+  public double[] evaluate(double[] x, int seed)
       throws IOException, InterruptedException, SimulatorFault {
     busy = true;
     long began = System.nanoTime();
@@ -137,7 +154,7 @@ final class Worker implements Protocol {
         // A line that casts doubt on the last answer may have come since.
         remarkOn(current);
       }
-      OptionalDouble value = ask(current == null ? start() : current, x, seed);
+      Optional<Transcript.Answer> value = ask(current == null ? start() : current, x, seed);
       if (value.isEmpty() && hasAnswered && !ended && running().child.exitStatus() == 0) {
         // It retired in good order after its last answer, and never saw this request.
         if (running().answered == 1) {
@@ -161,11 +178,15 @@ final class Worker implements Protocol {
       if (answers == 0 && !asked.child.isAlive()) {
         requireReading();
       }
+      if (answers == 0 && namesAnswers) {
+        value = Optional.of(asked.transcript.answer().orElse(value.get()));
+      }
+      hasReplied = true;
       answers++;
       asked.answered++;
       latestSeed = seed;
       remarkOn(asked);
-      return value.getAsDouble();
+      return value.get().values();
     } catch (InterruptedException | SimulatorFault fault) {
       askedToStop = session != null && running().child.wasAskedToStop();
       discard();
@@ -221,16 +242,16 @@ final class Worker implements Protocol {
   }
 
   /** Returns the answer, or nothing if the process exited without one. */
-  private OptionalDouble ask(Session current, double[] x, int seed)
+  private Optional<Transcript.Answer> ask(Session current, double[] x, int seed)
       throws InterruptedException, SimulatorFault {
     Child child = current.child;
     long began = System.nanoTime();
-    current.transcript = new Transcript();
+    current.transcript = new Transcript(command.outputs());
     send(child, seed + " " + Placeholders.coordinates(x));
     int looksIdle = 0;
     int looksDone = 0;
     for (int poll = 1; ; poll++) {
-      OptionalDouble reply =
+      Optional<Transcript.Answer> reply =
           current.replies.poll(Math.min(POLL_NANOS, command.timeoutNanos()), TimeUnit.NANOSECONDS);
       child.refuseOverlongLine();
       if (reply != null && reply.isPresent()) {
@@ -238,11 +259,11 @@ final class Worker implements Protocol {
       }
       if (reply != null || !child.isAlive()) {
         stop(child);
-        OptionalDouble last = current.replies.poll();
+        Optional<Transcript.Answer> last = current.replies.poll();
         if (last != null && last.isPresent()) {
           return last;
         }
-        return child.exitStatus() == 0 ? wrappedAnswer(current) : OptionalDouble.empty();
+        return child.exitStatus() == 0 ? wrappedAnswer(current) : Optional.empty();
       }
       looksDone = current.transcript.wrappedAnswers() > 0 && child.isIdle() ? looksDone + 1 : 0;
       if (looksDone >= IDLE_LOOKS) {
@@ -274,16 +295,16 @@ final class Worker implements Protocol {
   }
 
   /** Takes a wrapped number as the answer of a worker that has finished without a plain one. */
-  private OptionalDouble wrappedAnswer(Session current) throws SimulatorFault {
+  private Optional<Transcript.Answer> wrappedAnswer(Session current) throws SimulatorFault {
     long count = current.transcript.wrappedAnswers();
     if (count == 0) {
-      return OptionalDouble.empty();
+      return Optional.empty();
     }
     if (count > 1) {
       throw surplus(current);
     }
     wrapsAnswers = true;
-    return OptionalDouble.of(current.transcript.answer().orElseThrow().value());
+    return current.transcript.answer();
   }
 
   private void remarkOn(Session current) {
@@ -303,7 +324,7 @@ final class Worker implements Protocol {
       long patience = SHORTEST_SETTLING_NANOS + SETTLING_ANSWERS * firstAnswerNanos;
       long began = System.nanoTime();
       while (!ended && System.nanoTime() - began < patience && !unasked.child.isIdle()) {
-        OptionalDouble reply = unasked.replies.poll(WATCH_NANOS, TimeUnit.NANOSECONDS);
+        Optional<Transcript.Answer> reply = unasked.replies.poll(WATCH_NANOS, TimeUnit.NANOSECONDS);
         if (reply != null && reply.isPresent()) {
           throw SimulatorFault.fatal(
               "The "
@@ -382,7 +403,7 @@ final class Worker implements Protocol {
     Child child = current.child;
     child.closeInput();
     stop(child);
-    if (current.replies.stream().anyMatch(OptionalDouble::isPresent)
+    if (current.replies.stream().anyMatch(Optional::isPresent)
         || current.transcript.wrappedAnswers() > 0) {
       return SimulatorFault.fatal(
           "The "
@@ -397,20 +418,25 @@ final class Worker implements Protocol {
         : SimulatorFault.passing("the " + accountOfSilence(current));
   }
 
-  private static void refuseSurplus(Session current, long waitNanos)
+  private void refuseSurplus(Session current, long waitNanos)
       throws InterruptedException, SimulatorFault {
-    OptionalDouble surplus = current.replies.poll(waitNanos, TimeUnit.NANOSECONDS);
+    Optional<Transcript.Answer> surplus = current.replies.poll(waitNanos, TimeUnit.NANOSECONDS);
     if (surplus != null && surplus.isPresent()) {
       throw surplus(current);
     }
   }
 
-  private static SimulatorFault surplus(Session current) {
+  private SimulatorFault surplus(Session current) {
+    String unit = command.outputs().isEmpty() ? "number" : "reply";
     return SimulatorFault.fatal(
         "The "
             + current.child.account(
-                "printed more than one number for a request, so its answers cannot be matched to"
-                    + " requests. Print one number per request, and send the rest to standard"
+                "printed more than one "
+                    + unit
+                    + " for a request, so its answers cannot be matched to"
+                    + " requests. Print one "
+                    + unit
+                    + " per request, and send the rest to standard"
                     + " error."));
   }
 }

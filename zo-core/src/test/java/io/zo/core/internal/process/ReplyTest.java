@@ -54,7 +54,7 @@ class ReplyTest {
       assertThat(Reply.parse(" " + line + "\r")).isEqualTo(value);
       assertThat(Reply.parse("step " + line)).isEmpty();
     } else {
-      Transcript transcript = new Transcript();
+      Transcript transcript = new Transcript(List.of());
       transcript.add(line);
       assertThat(transcript.diagnosis()).matches("(?s)| .*\\.");
     }

@@ -27,10 +27,10 @@ class TranscriptTest {
         "\u221212.5"
       })
   void aWrappedNumberIsReadUnlessThereIsAPlainOne(String line) {
-    assertThat(of("start", line, "done").answer().orElseThrow().value()).isEqualTo(-12.5);
+    assertThat(of("start", line, "done").answer().orElseThrow().values()).containsExactly(-12.5);
     assertThat(of(line, "3").answer().orElseThrow().rivals()).isEmpty();
     Transcript.Answer plain = of("3", line).answer().orElseThrow();
-    assertThat(plain.value()).isEqualTo(3);
+    assertThat(plain.values()).containsExactly(3);
     assertThat(plain.rivals()).containsValue(line);
   }
 
@@ -76,7 +76,7 @@ class TranscriptTest {
   }
 
   private static Transcript of(String... lines) {
-    Transcript transcript = new Transcript();
+    Transcript transcript = new Transcript(List.of());
     List.of(lines).forEach(transcript::add);
     return transcript;
   }
