@@ -21,8 +21,12 @@ final class ResultText {
 
   static String ofRun(Result result, Problem problem, int width) {
     Table table = new Table("", width);
-    addInfeasibility(table, result, "no feasible point was found");
-    addStatus(table, result);
+    if (result.isFeasible()) {
+      addStatus(table, result);
+    } else {
+      table.add("Infeasible", result.message());
+      table.add("Status", result.status().label());
+    }
     addPoint(table, result, problem);
     result
         .improvement()
@@ -49,7 +53,9 @@ final class ResultText {
 
   static String ofEvaluation(Result result, Problem problem, int width) {
     Table table = new Table("", width);
-    addInfeasibility(table, result, "this point breaks a limit");
+    if (!result.isFeasible()) {
+      table.add("Infeasible", "This point breaks a limit.");
+    }
     if (result.status() != Status.BUDGET) {
       // Fewer seeds were evaluated than were asked for.
       addStatus(table, result);
@@ -57,12 +63,6 @@ final class ResultText {
     addPoint(table, result, problem);
     result.findings().forEach(finding -> table.add("Reply", finding));
     return table.toString().stripTrailing();
-  }
-
-  private static void addInfeasibility(Table table, Result result, String text) {
-    if (!result.isFeasible()) {
-      table.add("Infeasible", text);
-    }
   }
 
   private static void addStatus(Table table, Result result) {

@@ -22,6 +22,13 @@ class EvaluateTest {
   }
 
   @Test
+  void aPointThatBreaksALimitSaysSoFirstAndExitsWithOne() {
+    Outcome outcome = Outcome.of("evaluate --problem staffing --samples 30");
+    assertThat(outcome.out()).startsWith("Infeasible").contains("Outputs", "is broken by");
+    assertThat(outcome.status()).isEqualTo(1);
+  }
+
+  @Test
   @DisabledOnOs(OS.WINDOWS)
   void showsTheLineThatItRead() {
     assertThat(Outcome.of("evaluate --at 2 --samples 2 -- echo [1] {x}").out())

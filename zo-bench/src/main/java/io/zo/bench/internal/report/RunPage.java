@@ -61,7 +61,10 @@ public final class RunPage {
   private Html result() {
     List<Html> facts = new ArrayList<>();
     facts.add(fact("Status", result.text("status")));
-    facts.add(fact("Why", result.text("message")));
+    boolean feasible = estimates.limits().stream().noneMatch(LimitCheck::isBroken);
+    if (feasible) {
+      facts.add(fact("Why", result.text("message")));
+    }
     facts.add(
         fact(
             "F at the answer",
@@ -91,9 +94,7 @@ public final class RunPage {
     return Html.section(
         "result",
         "Result",
-        estimates.limits().stream().anyMatch(LimitCheck::isBroken)
-            ? tag("p.warning", tag("strong", "No feasible point was found."))
-            : Html.NOTHING,
+        feasible ? Html.NOTHING : tag("p.warning", tag("strong", result.text("message"))),
         tag("dl", facts),
         result.list("warnings", String.class).stream()
             .map(warning -> tag("p.warning", warning))

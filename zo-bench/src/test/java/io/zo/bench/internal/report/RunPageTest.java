@@ -12,6 +12,7 @@ import io.zo.core.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,22 @@ class RunPageTest {
     RunReport.write(folder);
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("zo run: cube", "The first 12 of 20 variables", "" + result.x()[11], "Exact F");
+  }
+
+  @Test
+  void showsOutputsAndChartsEachLimitAgainstItsBound() throws IOException {
+    Problem problem =
+        Problem.minimize("cost", (x, seed) -> new double[] {x[0], 0.5})
+            .outputs("cost", "fill")
+            .from(3)
+            .within(new double[] {3}, new double[] {3})
+            .subjectTo("fill >= 0.75");
+    Solver.auto().budget(100).solve(problem, folder);
+    Files.writeString(
+        folder.resolve("trace.csv"), "1,9,2,1,3,1,3,0.625\n", StandardOpenOption.APPEND);
+    RunReport.write(folder);
+    assertThat(Files.readString(folder.resolve("report.html")))
+        .contains("No feasible point", "broken by 0.25", "<dt>fill</dt>", "[0.625]", "[0.75]");
   }
 
   @Test
