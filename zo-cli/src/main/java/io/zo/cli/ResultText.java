@@ -5,7 +5,9 @@ import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
 import io.zo.core.Constraint;
+import io.zo.core.Estimate;
 import io.zo.core.Result;
+import io.zo.core.internal.run.SampleMean;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,13 +30,7 @@ final class ResultText {
       table.add("Status", result.status().label());
     }
     addPoint(table, result, problem);
-    result
-        .improvement()
-        .ifPresent(
-            gain ->
-                table.add(
-                    "Improvement",
-                    (problem.isMaximization() ? "a rise of " : "a fall of ") + gain));
+    result.improvement().ifPresent(gain -> table.add("Improvement", change(gain, problem)));
     result.findings().forEach(finding -> table.add("Found", finding));
     String failed =
         result.failedEvaluations() == 0
@@ -63,6 +59,18 @@ final class ResultText {
     addPoint(table, result, problem);
     result.findings().forEach(finding -> table.add("Reply", finding));
     return table.toString().stripTrailing();
+  }
+
+  /** Meeting a limit that the start broke often costs something, and "a fall of -18" hides that. */
+  private static String change(Estimate gain, Problem problem) {
+    if (gain.mean() < 0 && !problem.constraints().isEmpty()) {
+      SampleMean loss = new SampleMean(-gain.mean(), -gain.high(), -gain.low(), gain.samples());
+      return "none over the start: a "
+          + (problem.isMaximization() ? "fall" : "rise")
+          + " of "
+          + loss;
+    }
+    return (problem.isMaximization() ? "a rise of " : "a fall of ") + gain;
   }
 
   private static void addStatus(Table table, Result result) {

@@ -65,6 +65,23 @@ class LimitVerdictTest {
   }
 
   @Test
+  void aPriceIsTheGainFromLooseningOrFromRaisingAnEquality() {
+    // With the sum held at b, the least cost is (b − 2)² / 2, whose slope at 4 is 2.
+    Problem problem =
+        Problem.minimize(
+                "cost",
+                (x, seed) ->
+                    new double[] {Math.pow(x[0] - 1, 2) + Math.pow(x[1] - 1, 2), x[0] + x[1]})
+            .outputs("cost", "sum")
+            .from(4, 3);
+    Map.of("sum >= 4", 2.0, "x1 + x2 >= 4", 2.0, "sum = 4", -2.0, "4 = sum", -2.0)
+        .forEach(
+            (text, price) ->
+                assertThat(SOLVER.solve(problem.subjectTo(text)).constraints().get(0).price())
+                    .hasValueCloseTo(price, within(1e-3)));
+  }
+
+  @Test
   void anEventThatNeverCameIsNotImpossible() {
     Constraint few = check(seed -> 0, "g <= 0.05", 20);
     assertThat(few.verdict()).isEqualTo(Verdict.BORDERLINE);
