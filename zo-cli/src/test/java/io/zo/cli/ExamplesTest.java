@@ -47,6 +47,15 @@ class ExamplesTest {
     assertThat(outcome.x().get(1)).isCloseTo(2, within(0.15));
   }
 
+  @Test
+  @Execution(ExecutionMode.CONCURRENT)
+  @DisabledOnOs(OS.WINDOWS)
+  void nomad() throws Exception {
+    Outcome outcome = solve("nomad");
+    assertThat(outcome.x().get(0)).isCloseTo(-Math.sqrt(1.75), within(1e-6));
+    assertThat(outcome.x().get(1)).isCloseTo(-0.5, within(1e-6));
+  }
+
   private static Outcome solve(String example) {
     Outcome outcome = Outcome.of("solve --json ../examples/" + example + "/study.toml");
     assertThat(outcome.status()).as(outcome.err()).isZero();
