@@ -18,8 +18,8 @@ final class Contestants {
       "The peers run under the same oracle and budget, with common random numbers and scaled"
           + " variables. On each noisy case, each is shown at the best of sample averages of 1, 10"
           + " and 100 seeds; SPSA at the best of 1 and 10 seeds, two step sizes and two"
-          + " perturbations. They are tuned on seeds that are not reported on. auto is never"
-          + " tuned.";
+          + " perturbations. They are tuned on seeds that are not reported on. auto keeps"
+          + " its defaults, which were tuned on the built-in problems.";
 
   static final String UNTUNED_NOTE =
       "No solver is tuned. cmaes takes one seed for each point, under the same oracle and budget.";
