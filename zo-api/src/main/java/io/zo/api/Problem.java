@@ -1,9 +1,14 @@
 package io.zo.api;
 
 import io.zo.api.internal.NamedOutputs;
+import io.zo.api.internal.Notation;
 import io.zo.api.internal.Suggestions;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -77,7 +82,27 @@ public final class Problem {
 
   /** Names the variables, for messages and files. The default names are x1, x2 and so on. */
   public Problem named(String... names) {
-    return with(changed -> changed.names = List.of(names));
+    return with(changed -> changed.names = List.of(names)).withNotationTold();
+  }
+
+  /**
+   * Allows these variables only whole values. Like those of a constraint, the names are looked up
+   * when a run begins, so they may be given later.
+   */
+  public Problem integer(String... names) {
+    return with(changed -> changed.integers = union(parts.integers, names)).withNotationTold();
+  }
+
+  /** Allows a variable only the multiples of a step. Its start must be one. */
+  public Problem step(String name, double step) {
+    Map<String, Double> steps = new LinkedHashMap<>(parts.steps);
+    steps.put(Objects.requireNonNull(name, "name"), step);
+    return with(changed -> changed.steps = Collections.unmodifiableMap(steps)).withNotationTold();
+  }
+
+  /** Searches these variables on a logarithmic scale. Each needs a lower bound above 0. */
+  public Problem logScale(String... names) {
+    return with(changed -> changed.logScaled = union(parts.logScaled, names));
   }
 
   /** Names the outputs of a call, in order. The objective is the first, unless it was named. */
@@ -147,7 +172,7 @@ public final class Problem {
   /** Returns this problem with another objective, such as one that wraps the present one. */
   public Problem withObjective(Objective objective) {
     Objects.requireNonNull(objective, "objective");
-    return with(changed -> changed.objective = objective).withNamesTold();
+    return with(changed -> changed.objective = objective).withNamesTold().withNotationTold();
   }
 
   /** Returns the simulator. */
@@ -163,6 +188,21 @@ public final class Problem {
   /** Returns the constraints as they were written. */
   public List<String> constraints() {
     return parts.constraints;
+  }
+
+  /** Returns the names given to {@link #integer}. */
+  public Set<String> integers() {
+    return parts.integers;
+  }
+
+  /** Returns what was given to {@link #step}, by name. */
+  public Map<String, Double> steps() {
+    return parts.steps;
+  }
+
+  /** Returns the names given to {@link #logScale}. */
+  public Set<String> logScaled() {
+    return parts.logScaled;
   }
 
   /** Returns the number of variables. */
@@ -228,6 +268,18 @@ public final class Problem {
     return parts.objective instanceof NamedOutputs named && !outputs().isEmpty()
         ? with(changed -> changed.objective = named.withOutputs(outputs(), objectiveOutput()))
         : this;
+  }
+
+  private Problem withNotationTold() {
+    return parts.objective instanceof Notation.User user
+        ? with(changed -> changed.objective = user.writing(Notation.of(this)))
+        : this;
+  }
+
+  private static Set<String> union(Set<String> names, String[] more) {
+    Set<String> all = new LinkedHashSet<>(names);
+    all.addAll(List.of(more));
+    return Collections.unmodifiableSet(all);
   }
 
   private void checkOutputs() {
@@ -346,6 +398,9 @@ public final class Problem {
     double[] start;
     Box box;
     List<String> names = List.of();
+    Set<String> integers = Set.of();
+    Map<String, Double> steps = Map.of();
+    Set<String> logScaled = Set.of();
     List<String> outputs = List.of();
     @Nullable String objectiveName;
     List<String> constraints = List.of();
@@ -365,6 +420,9 @@ public final class Problem {
     Parts copy() {
       Parts copy = new Parts(objective, maximization, start, box);
       copy.names = names;
+      copy.integers = integers;
+      copy.steps = steps;
+      copy.logScaled = logScaled;
       copy.outputs = outputs;
       copy.objectiveName = objectiveName;
       copy.constraints = constraints;

@@ -2,9 +2,9 @@ package io.zo.api.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Numbers for people to read, the same in every locale. */
 public final class Figures {
@@ -40,11 +40,23 @@ public final class Figures {
         : decimal.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 
+  /** Returns the value in full, with no exponent and no trailing zeros: 3, 0.3, 10000000. */
+  public static String plain(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+
   /** Returns a point with enough digits to evaluate it again, cut short if it is long. */
   public static String point(double[] x) {
-    return Arrays.stream(x)
+    return point(x, Notation.REAL);
+  }
+
+  /** As {@link #point(double[])}, for variables that may be on a grid. */
+  public static String point(double[] x, Notation notation) {
+    return IntStream.range(0, x.length)
         .limit(SHOWN_COORDINATES)
-        .mapToObj(Double::toString)
+        .mapToObj(j -> notation.text(j, x[j]))
         .collect(Collectors.joining(", ", "(", x.length > SHOWN_COORDINATES ? ", ...)" : ")"));
   }
 }
