@@ -1,12 +1,10 @@
 package io.zo.api;
 
-import io.zo.api.internal.NamedOutputs;
-import io.zo.api.internal.WrongOutputCount;
+import io.zo.api.internal.base.WrongOutputCount;
 import java.util.List;
 
 /** A model as an objective, whose value is the output at one index. */
-record ModelObjective(Model model, List<String> names, int objective)
-    implements Objective, NamedOutputs {
+record ModelObjective(Model model, List<String> names, int objective) implements Objective {
   @Override
   public double evaluate(double[] x, int seed) throws Exception {
     double[] outputs = outputs(x, seed);
@@ -22,7 +20,9 @@ record ModelObjective(Model model, List<String> names, int objective)
   }
 
   @Override
-  public Objective withOutputs(List<String> names, int objective) {
-    return new ModelObjective(model, names, objective);
+  public Objective adaptedTo(Problem problem) {
+    return problem.outputs().isEmpty()
+        ? this
+        : new ModelObjective(model, problem.outputs(), problem.objectiveOutput());
   }
 }

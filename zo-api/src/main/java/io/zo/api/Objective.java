@@ -41,6 +41,14 @@ public interface Objective extends Serializable {
   }
 
   /**
+   * Returns the objective that this problem should hold. The problem calls this whenever its names,
+   * outputs or steps change. Override it to follow them.
+   */
+  default Objective adaptedTo(Problem problem) {
+    return this;
+  }
+
+  /**
    * Returns the objective that one run will call. Override this to acquire what a run needs, such
    * as processes or connections.
    */

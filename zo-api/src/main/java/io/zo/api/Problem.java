@@ -1,8 +1,6 @@
 package io.zo.api;
 
-import io.zo.api.internal.NamedOutputs;
-import io.zo.api.internal.Notation;
-import io.zo.api.internal.Suggestions;
+import io.zo.api.internal.base.NearestNames;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -82,7 +80,7 @@ public final class Problem {
 
   /** Names the variables, for messages and files. The default names are x1, x2 and so on. */
   public Problem named(String... names) {
-    return with(changed -> changed.names = List.of(names)).withNotationTold();
+    return with(changed -> changed.names = List.of(names)).withObjectiveAdapted();
   }
 
   /**
@@ -90,14 +88,15 @@ public final class Problem {
    * when a run begins, so they may be given later.
    */
   public Problem integer(String... names) {
-    return with(changed -> changed.integers = union(parts.integers, names)).withNotationTold();
+    return with(changed -> changed.integers = union(parts.integers, names)).withObjectiveAdapted();
   }
 
   /** Allows a variable only the multiples of a step. Its start must be one. */
   public Problem step(String name, double step) {
     Map<String, Double> steps = new LinkedHashMap<>(parts.steps);
     steps.put(Objects.requireNonNull(name, "name"), step);
-    return with(changed -> changed.steps = Collections.unmodifiableMap(steps)).withNotationTold();
+    return with(changed -> changed.steps = Collections.unmodifiableMap(steps))
+        .withObjectiveAdapted();
   }
 
   /** Searches these variables on a logarithmic scale. Each needs a lower bound above 0. */
@@ -110,7 +109,7 @@ public final class Problem {
     if (names.length == 0) {
       throw new InvalidInputException("the list of outputs is empty");
     }
-    return with(changed -> changed.outputs = List.of(names)).withNamesTold();
+    return with(changed -> changed.outputs = List.of(names)).withObjectiveAdapted();
   }
 
   /** Returns the names of the outputs; none if the only output has no name. */
@@ -123,7 +122,7 @@ public final class Problem {
   /** Names the output that is the objective. */
   public Problem optimizing(String output) {
     Objects.requireNonNull(output, "output");
-    return with(changed -> changed.objectiveName = output).withNamesTold();
+    return with(changed -> changed.objectiveName = output).withObjectiveAdapted();
   }
 
   /**
@@ -172,7 +171,7 @@ public final class Problem {
   /** Returns this problem with another objective, such as one that wraps the present one. */
   public Problem withObjective(Objective objective) {
     Objects.requireNonNull(objective, "objective");
-    return with(changed -> changed.objective = objective).withNamesTold().withNotationTold();
+    return with(changed -> changed.objective = objective).withObjectiveAdapted();
   }
 
   /** Returns the simulator. */
@@ -264,16 +263,9 @@ public final class Problem {
     return new Problem(changed);
   }
 
-  private Problem withNamesTold() {
-    return parts.objective instanceof NamedOutputs named && !outputs().isEmpty()
-        ? with(changed -> changed.objective = named.withOutputs(outputs(), objectiveOutput()))
-        : this;
-  }
-
-  private Problem withNotationTold() {
-    return parts.objective instanceof Notation.User user
-        ? with(changed -> changed.objective = user.writing(Notation.of(this)))
-        : this;
+  private Problem withObjectiveAdapted() {
+    Objective adapted = Objects.requireNonNull(parts.objective.adaptedTo(this), "adaptedTo");
+    return with(changed -> changed.objective = adapted);
   }
 
   private static Set<String> union(Set<String> names, String[] more) {
@@ -302,7 +294,7 @@ public final class Problem {
           "the objective '"
               + parts.objectiveName
               + "' is not among the outputs. "
-              + Suggestions.advice(parts.objectiveName, outputs));
+              + NearestNames.advice(parts.objectiveName, outputs));
     }
   }
 

@@ -1,7 +1,7 @@
 package io.zo.cli;
 
 import io.zo.api.InvalidInputException;
-import io.zo.api.internal.Suggestions;
+import io.zo.api.internal.base.NearestNames;
 import io.zo.core.Solver;
 import java.util.List;
 import java.util.Optional;
@@ -100,7 +100,7 @@ final class Zo {
       return "unknown option '"
           + option
           + "'. "
-          + Suggestions.advice(option, command.getCommandSpec().optionsMap().keySet())
+          + NearestNames.advice(option, command.getCommandSpec().optionsMap().keySet())
           + help;
     }
     return command.getSubcommands().isEmpty()
@@ -114,7 +114,7 @@ final class Zo {
         : "unknown command '"
             + word
             + "'. "
-            + Suggestions.advice(word, command.getSubcommands().keySet());
+            + NearestNames.advice(word, command.getSubcommands().keySet());
   }
 
   private static int report(Console console, Exception fault) throws Exception {

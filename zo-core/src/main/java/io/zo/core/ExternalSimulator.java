@@ -2,7 +2,7 @@ package io.zo.core;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.Objective;
-import io.zo.api.internal.NamedOutputs;
+import io.zo.api.Problem;
 import io.zo.core.internal.process.Command;
 import io.zo.core.internal.process.ProcessPool;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ import java.util.Optional;
  * <p>If the problem names its outputs, a reply is their numbers on one line, {@code name = value}
  * or {@code name: value} lines, or one JSON object.
  */
-public final class ExternalSimulator implements Objective, NamedOutputs {
+public final class ExternalSimulator implements Objective {
   private static final long serialVersionUID = 1;
 
   private final Command command;
@@ -63,8 +63,10 @@ public final class ExternalSimulator implements Objective, NamedOutputs {
 
   /** Takes the names of the outputs from the problem, which calls this itself. */
   @Override
-  public Objective withOutputs(List<String> names, int objective) {
-    return new ExternalSimulator(command.giving(names, objective));
+  public Objective adaptedTo(Problem problem) {
+    return problem.outputs().isEmpty()
+        ? this
+        : new ExternalSimulator(command.giving(problem.outputs(), problem.objectiveOutput()));
   }
 
   /** Starts the command for this one evaluation. A run keeps its workers alive instead. */

@@ -1,6 +1,5 @@
 package io.zo.api.internal;
 
-import io.zo.api.Objective;
 import io.zo.api.Problem;
 import java.io.Serializable;
 import java.util.BitSet;
@@ -14,12 +13,6 @@ import java.util.stream.IntStream;
 public record Notation(BitSet onGrid) implements Serializable {
   /** For a problem whose variables are all real. */
   public static final Notation REAL = new Notation(new BitSet());
-
-  /** An objective that writes its points as text. A problem tells it whenever they change. */
-  public interface User {
-    /** Returns the objective that writes them in this notation. */
-    Objective writing(Notation notation);
-  }
 
   /** Returns a problem's notation. Unknown names are left for {@link Kinds} to refuse. */
   public static Notation of(Problem problem) {

@@ -6,7 +6,7 @@ import io.zo.api.PeerSolver;
 import io.zo.api.ProblemFamily;
 import io.zo.api.Recipe;
 import io.zo.api.Slot;
-import io.zo.api.internal.Suggestions;
+import io.zo.api.internal.base.NearestNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
@@ -112,7 +112,7 @@ public final class Discovery {
                 + " lists plugins under io.zo.api."
                 + service
                 + ", which this zo does not know; it may be built for a newer API. "
-                + Suggestions.advice(service, known));
+                + NearestNames.advice(service, known));
       }
     }
   }

@@ -3,7 +3,7 @@ package io.zo.core.internal.evaluation;
 import io.zo.api.Evaluator;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
-import io.zo.api.internal.WrongOutputCount;
+import io.zo.api.internal.base.WrongOutputCount;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -157,8 +157,8 @@ final class Outcomes {
     public void threw(int index, Throwable cause) {
       if (cause instanceof SimulatorFault fault && fault.isFatal()) {
         cancellation.request(new Stop(Status.FAILED, fault.describe()));
-      } else if (cause instanceof WrongOutputCount) {
-        abandon(String.valueOf(cause.getMessage()));
+      } else if (cause instanceof WrongOutputCount wrong) {
+        abandon(meaning.misfit(wrong.reply()));
       } else if (cause instanceof InterruptedException && !cancellation.isRequested()) {
         cancellation.interrupt();
       }

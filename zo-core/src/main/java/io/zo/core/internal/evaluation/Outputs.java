@@ -1,12 +1,14 @@
 package io.zo.core.internal.evaluation;
 
 import io.zo.api.Problem;
+import io.zo.api.internal.Figures;
 import io.zo.api.internal.Limit;
 import io.zo.api.internal.Limits;
 import io.zo.api.internal.Rounding;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What the outputs of one call mean to a solver: a value and residuals, or a failure. */
 final class Outputs {
@@ -92,5 +94,18 @@ final class Outputs {
 
   private String returned(int output, double[] outputs) {
     return "it returned " + names.get(output) + " = " + outputs[output];
+  }
+
+  /** Says that a reply has more or fewer numbers than there are outputs. */
+  String misfit(double @Nullable [] reply) {
+    return "The problem names "
+        + Figures.count(names.size(), "output")
+        + " ("
+        + String.join(", ", names)
+        + "), but a call returned "
+        + (reply == null
+            ? "null"
+            : Figures.count(reply.length, "number") + ": " + Figures.point(reply))
+        + ".";
   }
 }

@@ -2,7 +2,7 @@ package io.zo.core.internal.process;
 
 import io.zo.api.Box;
 import io.zo.api.InvalidInputException;
-import io.zo.api.internal.Suggestions;
+import io.zo.api.internal.base.NearestNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -143,7 +143,7 @@ final class Placeholders {
   }
 
   private static String nearest(String name, List<String> missing) {
-    return Suggestions.advice(name, missing.subList(0, Math.min(missing.size(), MOST_COMPARED)));
+    return NearestNames.advice(name, missing.subList(0, Math.min(missing.size(), MOST_COMPARED)));
   }
 
   /** Returns the names in braces that make up a whole argument, or an option's whole value. */

@@ -1,7 +1,7 @@
 package io.zo.core.internal.study;
 
 import io.zo.api.InvalidInputException;
-import io.zo.api.internal.Suggestions;
+import io.zo.api.internal.base.NearestNames;
 import io.zo.core.internal.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -158,7 +158,7 @@ public final class StudyReader {
                 "unknown key '"
                     + key
                     + "' of a variable. "
-                    + Suggestions.advice(key, VARIABLE_KEYS)
+                    + NearestNames.advice(key, VARIABLE_KEYS)
                     + misplaced(key));
           } else if (key.equals("name")) {
             names.set(names.size() - 1, Values.text(entry));

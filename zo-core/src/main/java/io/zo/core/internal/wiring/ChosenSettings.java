@@ -4,7 +4,7 @@ import io.zo.api.Extension;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Setting;
 import io.zo.api.Settings;
-import io.zo.api.internal.Suggestions;
+import io.zo.api.internal.base.NearestNames;
 import io.zo.core.internal.text.Spelling;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,11 +79,13 @@ public final class ChosenSettings {
           declared.keySet().stream().filter(other -> ownerOf(other).equals(owner)).toList();
       String advice =
           names.contains(owner)
-              ? siblings.isEmpty() ? owner + " has no settings." : Suggestions.advice(key, siblings)
+              ? siblings.isEmpty()
+                  ? owner + " has no settings."
+                  : NearestNames.advice(key, siblings)
               : "In use are "
                   + String.join(", ", names)
                   + ". "
-                  + Suggestions.advice(key, declared.keySet());
+                  + NearestNames.advice(key, declared.keySet());
       throw new InvalidInputException("unknown setting '" + key + "'. " + advice);
     }
     if (setting.parse(value).isEmpty()) {

@@ -1,4 +1,4 @@
-package io.zo.api.internal;
+package io.zo.api.internal.base;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,17 +7,20 @@ import org.jspecify.annotations.Nullable;
 public final class WrongOutputCount extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  private final double @Nullable [] reply;
+
   /** Describes a reply that does not fit the names. */
   public WrongOutputCount(List<String> names, double @Nullable [] reply) {
     super(
-        "The problem names "
-            + Figures.count(names.size(), "output")
-            + " ("
-            + String.join(", ", names)
-            + "), but a call returned "
-            + (reply == null
-                ? "null"
-                : Figures.count(reply.length, "number") + ": " + Figures.point(reply))
-            + ".");
+        "expected one number for each of "
+            + names
+            + ", but got "
+            + (reply == null ? "null" : reply.length));
+    this.reply = reply;
+  }
+
+  /** Returns what the call gave. */
+  public double @Nullable [] reply() {
+    return reply;
   }
 }
