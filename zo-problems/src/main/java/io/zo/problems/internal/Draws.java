@@ -21,6 +21,15 @@ final class Draws {
     return from(ZigguratSampler.NormalizedGaussian.of(random), count);
   }
 
+  /** Draws by inversion: returns the first index at which the weights add up to over the level. */
+  static int index(double[] weights, double level) {
+    int index = 0;
+    for (double sum = weights[0]; sum <= level && index + 1 < weights.length; ) {
+      sum += weights[++index];
+    }
+    return index;
+  }
+
   private static double[] from(ContinuousSampler sampler, int count) {
     double[] draws = new double[count];
     Arrays.setAll(draws, unused -> sampler.sample());

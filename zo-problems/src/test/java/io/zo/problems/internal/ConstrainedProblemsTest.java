@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ConstrainedProblemsTest {
   static Stream<Named<ConstrainedModel>> models() {
     return Fixtures.FAMILIES.stream()
-        .filter(ConstrainedModel.class::isInstance)
+        .filter(family -> Constrained.names().contains(family.name()))
         .map(family -> Named.of(family.name(), (ConstrainedModel) family));
   }
 
