@@ -36,7 +36,7 @@ public final class Suite {
 
   /**
    * Returns a built-in suite: paper, more-wild, simulation, limit, rough-relative, rough-lognormal,
-   * rough-bowl, small-budget or constrained.
+   * rough-bowl, small-budget, constrained or discrete.
    */
   public static Suite named(String name) {
     return new Suite(BuiltInSuites.plan(name, false));

@@ -215,7 +215,8 @@ class BenchTest {
     "rough-lognormal, 53, 2",
     "small-budget, 53, 2",
     "rough-bowl, 3, 2",
-    "constrained, 35, 2"
+    "constrained, 35, 2",
+    "discrete, 9, 1"
   })
   void aBuiltInSuiteHasItsCasesAndItsQuickFormEverySolver(String name, int problems, int solvers) {
     Suite suite = Suite.named(name);

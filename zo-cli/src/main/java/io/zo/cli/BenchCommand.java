@@ -44,7 +44,7 @@ final class BenchCommand implements Callable<Integer> {
       paramLabel = "SUITE",
       description =
           "paper, more-wild, simulation, limit, rough-relative, rough-lognormal, rough-bowl,"
-              + " small-budget, constrained, or a suite file.")
+              + " small-budget, constrained, discrete, or a suite file.")
   private String name = "";
 
   @Option(names = "--quick", description = "Fewer cases, smaller budgets and fewer repeats.")

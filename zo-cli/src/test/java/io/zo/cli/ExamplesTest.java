@@ -3,6 +3,7 @@ package io.zo.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -36,6 +37,21 @@ class ExamplesTest {
     Outcome outcome = solve("shell");
     assertThat(outcome.x().get(0)).isCloseTo(1, within(0.05));
     assertThat(outcome.x().get(1)).isCloseTo(-2, within(0.05));
+  }
+
+  @Test
+  @Execution(ExecutionMode.CONCURRENT)
+  void bakery() throws Exception {
+    Programs.assumeWorks("python3", "--version");
+    Outcome outcome = solve("bakery");
+    // Each is within 2% of the best profit, by the binomial distribution of the buyers.
+    assertThat(outcome.x())
+        .isIn(
+            List.of(20.0, 3.25),
+            List.of(21.0, 3.25),
+            List.of(22.0, 3.25),
+            List.of(23.0, 3.25),
+            List.of(24.0, 3.0));
   }
 
   @Test

@@ -7,8 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * An (s, S) inventory in units, with Poisson demand and no lead time: stock at or below s is
- * brought up to S. A replication is the mean cost of 100 periods from steady state. The costs are
- * those of a test case in Zheng and Federgruen, Operations Research 39(4), 1991.
+ * brought up to S. A replication is the mean cost of 100 periods from steady state.
  */
 public final class Reorder extends ConstrainedModel {
   private static final double MEAN_DEMAND = 10;

@@ -39,7 +39,7 @@ class DiscreteProblemsTest {
   }
 
   @Test
-  void reorderHasThePublishedOptimumAndNoBetterPolicy() {
+  void noReorderPolicyIsCheaper() {
     Problem problem = Discrete.problem("reorder");
     assertThat(problem.optimum().orElseThrow()).isCloseTo(35.022, within(5e-4));
     assertThat(least(costWithinLimits(problem), new double[] {0, 1}, new double[] {100, 150}))

@@ -5,6 +5,7 @@ import io.zo.api.internal.Suggestions;
 import io.zo.bench.internal.data.Case;
 import io.zo.core.Catalog;
 import io.zo.problems.Constrained;
+import io.zo.problems.Discrete;
 import io.zo.problems.MoreWild;
 import io.zo.problems.Simulations;
 import java.util.ArrayList;
@@ -32,7 +33,8 @@ public final class BuiltInSuites {
           "rough-lognormal",
           "rough-bowl",
           "small-budget",
-          "constrained");
+          "constrained",
+          "discrete");
 
   private static final long PAPER_BUDGET = 300_000;
   private static final long QUICK_BUDGET = 20_000;
@@ -59,6 +61,7 @@ public final class BuiltInSuites {
       case "rough-bowl" -> suites.untuned(name, suites.bowls(), 21);
       case "small-budget" -> suites.moreWildByTargets(name, "none", "0", 20);
       case "constrained" -> suites.constrained();
+      case "discrete" -> suites.discrete();
       default -> throw Suggestions.unknown("suite", name, NAMES);
     };
   }
@@ -218,6 +221,22 @@ public final class BuiltInSuites {
     List<Entrant> entrants = List.of(Contestants.plain("auto"), Contestants.penalty());
     return Plan.builtIn(
         "constrained", quick, tasks, entrants, 31, List.of(Contestants.PENALTY_NOTE));
+  }
+
+  private Plan discrete() {
+    List<Task> tasks = new ArrayList<>();
+    for (String name : Discrete.names()) {
+      tasks.add(task(name, name, Map.of(), 2_000, Map.of(Case.GROUP, "Simulation models")));
+    }
+    Map<String, String> functions = Map.of(Case.GROUP, "Test functions");
+    for (int instance = 1; instance <= (quick ? 1 : 5); instance++) {
+      Map<String, String> settings = Map.of("instance", "" + instance);
+      tasks.add(task("whole-quadratic " + instance, "whole-quadratic", settings, 5_000, functions));
+    }
+    tasks.add(task("decades", "decades", Map.of(), 3_000, functions));
+    String why = "auto runs alone, as no other solver takes whole variables.";
+    return Plan.builtIn(
+        "discrete", quick, tasks, List.of(Contestants.plain("auto")), 31, List.of(why));
   }
 
   private List<Task> limit() {
