@@ -1,4 +1,4 @@
-/** The recipe {@code auto}. Users choose it and its parts by name; the classes are not API. */
+/** What the parts of {@code auto} share. It names none of them. */
 @NullMarked
 package io.zo.auto.internal;
 

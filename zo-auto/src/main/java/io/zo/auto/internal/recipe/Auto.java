@@ -1,4 +1,4 @@
-package io.zo.auto.internal;
+package io.zo.auto.internal.recipe;
 
 import io.zo.api.Recipe;
 import io.zo.api.Slot;
