@@ -69,7 +69,10 @@ record Page(Path file, String text) {
         .filter(line -> line.startsWith("#"))
         .map(
             heading ->
-                heading.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+                heading
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("(?U)^#+ |[^\\w -]", "")
+                    .replace(' ', '-'))
         .toList();
   }
 
