@@ -4,6 +4,7 @@ import io.zo.api.Box;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.Notation;
 import io.zo.core.Constraint;
 import io.zo.core.Estimate;
 import io.zo.core.Result;
@@ -85,13 +86,14 @@ final class ResultText {
     double[] x = result.x();
     int shown = Math.min(x.length, SHOWN_VARIABLES);
     int longest = IntStream.range(0, shown).map(j -> problem.name(j).length()).max().orElse(0);
+    Notation notation = Notation.of(problem);
     StringBuilder variables = new StringBuilder();
     for (int j = 0; j < shown; j++) {
       variables
           .append(problem.name(j))
           .append(" ".repeat(longest - problem.name(j).length()))
           .append(" = ")
-          .append(Figures.rounded(x[j], DIGITS))
+          .append(notation.isOnGrid(j) ? notation.text(j, x[j]) : Figures.rounded(x[j], DIGITS))
           .append(boundNote(x[j], problem.box(), j))
           .append('\n');
     }

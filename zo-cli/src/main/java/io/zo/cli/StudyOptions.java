@@ -32,6 +32,16 @@ final class StudyOptions {
           new Flag("maximize", "", "Make the output large instead of small."),
           new Flag("seed", "S", "The seed of the run. Default: 1."));
 
+  private static final List<Flag> KINDS =
+      List.of(
+          new Flag("integer", "NAME,NAME", "Variables that take only whole values."),
+          new Flag(
+              "step", "NAME=0.5", "A variable that takes only multiples of a step; repeatable."),
+          new Flag(
+              "log-scale",
+              "NAME,NAME",
+              "Variables to search on a logarithmic scale; each needs a lower bound above 0."));
+
   private static final List<Flag> SOLVER =
       List.of(
           new Flag(
@@ -88,6 +98,7 @@ final class StudyOptions {
           "--constraint",
           "TEXT",
           "A linear limit on variables or on outputs, such as 'wait <= 2'; repeatable.");
+      KINDS.forEach(kind -> addList("--" + kind.name, kind.label, kind.description));
     }
     addList("--set", "PLUGIN.KEY=VALUE", "One setting; repeatable.");
     addList("--plugins", "DIR", PluginFolders.DESCRIPTION);
@@ -142,17 +153,20 @@ final class StudyOptions {
     Study changed = pluginFolders().isEmpty() ? study : study.with("plugins", pluginFolders());
     for (Flag key : keys) {
       Object value = command.findOption(key.name).getValue();
-      if (value != null && value.toString().isBlank()) {
-        // An unset shell variable is the usual cause.
-        throw new InvalidInputException("--" + key.name + " was given an empty value");
-      }
       if (value != null) {
+        refuseEmpty(key, value.toString());
         changed =
             changed.with(key.name, key.label.equals("V,V") ? numbers(value.toString()) : value);
       }
     }
     if (keys.containsAll(PROBLEM) && !given("constraint").isEmpty()) {
       changed = changed.with("constraints", given("constraint"));
+    }
+    for (Flag kind : keys.containsAll(PROBLEM) ? KINDS : List.<Flag>of()) {
+      for (String value : given(kind.name)) {
+        refuseEmpty(kind, value);
+        changed = changed.with(kind.name, value);
+      }
     }
     for (String setting : given("set")) {
       String[] parts = setting.split("=", 2);
@@ -165,6 +179,13 @@ final class StudyOptions {
       changed = changed.with(parts[0].strip(), parts[1]);
     }
     return changed;
+  }
+
+  /** An unset shell variable is the usual cause. */
+  private static void refuseEmpty(Flag flag, String value) {
+    if (value.isBlank()) {
+      throw new InvalidInputException("--" + flag.name + " was given an empty value");
+    }
   }
 
   /** Returns the recipe, the plugins and the settings that were given. */

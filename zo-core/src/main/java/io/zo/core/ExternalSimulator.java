@@ -3,6 +3,7 @@ package io.zo.core;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Objective;
 import io.zo.api.Problem;
+import io.zo.api.internal.Notation;
 import io.zo.core.internal.process.Command;
 import io.zo.core.internal.process.ProcessPool;
 import java.nio.file.Path;
@@ -61,12 +62,15 @@ public final class ExternalSimulator implements Objective {
     return new ExternalSimulator(command.limitedTo(limit));
   }
 
-  /** Takes the names of the outputs from the problem, which calls this itself. */
+  /** Takes the outputs and the kinds of variable from the problem, which calls this itself. */
   @Override
   public Objective adaptedTo(Problem problem) {
-    return problem.outputs().isEmpty()
-        ? this
-        : new ExternalSimulator(command.giving(problem.outputs(), problem.objectiveOutput()));
+    Command written = command.writing(Notation.of(problem));
+    Command adapted =
+        problem.outputs().isEmpty()
+            ? written
+            : written.giving(problem.outputs(), problem.objectiveOutput());
+    return adapted.equals(command) ? this : new ExternalSimulator(adapted);
   }
 
   /** Starts the command for this one evaluation. A run keeps its workers alive instead. */

@@ -122,7 +122,7 @@ public final class Result {
     return (isFeasible() ? "" : "not feasible: ")
         + status().label()
         + " at "
-        + Figures.point(x())
+        + Figures.point(x(), report.notation())
         + estimate().map(value -> ", where F = " + value).orElse("")
         + ". "
         + message();

@@ -10,6 +10,7 @@ import io.zo.core.internal.run.RunOptions;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
 import io.zo.core.internal.study.NamedProblem;
+import io.zo.core.internal.study.StudyKinds;
 import io.zo.core.internal.study.StudyOutputs;
 import io.zo.core.internal.study.StudyReader;
 import io.zo.core.internal.study.StudyWriter;
@@ -173,6 +174,7 @@ public final class Study {
         ? entries.get(Key.PROBLEM).filter(name -> Entries.belongsTo(name, key)).isPresent()
         : Key.OF_PROBLEM.contains(Key.named(key))
             || StudyOutputs.KEYS.contains(Key.named(key))
+            || StudyKinds.KEYS.contains(Key.named(key))
             || FIXED_FOR_A_RUN.contains(Key.named(key));
   }
 

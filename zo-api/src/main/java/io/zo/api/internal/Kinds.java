@@ -59,7 +59,7 @@ public final class Kinds {
     }
     if (kinds.hasLogarithms()) {
       Limits.of(problem).stream()
-          .filter(limit -> !limit.onOutputs())
+          .filter(Limit::needsLinearScales)
           .forEach(limit -> kinds.checkStaysLinear(problem, limit));
     }
     return kinds;
@@ -173,14 +173,9 @@ public final class Kinds {
     }
   }
 
-  /** Only a bound on one variable is still linear in its logarithm. */
   private void checkStaysLinear(Problem problem, Limit limit) {
-    double[] coefficients = limit.coefficients();
-    if (!limit.equality() && Arrays.stream(coefficients).filter(a -> a != 0).count() == 1) {
-      return;
-    }
     for (int j : logarithmic.stream().toArray()) {
-      if (coefficients[j] != 0) {
+      if (limit.coefficients()[j] != 0) {
         throw new InvalidInputException(
             problem.name(j)
                 + " is on a logarithmic scale, so it cannot be in an equality or share a constraint"

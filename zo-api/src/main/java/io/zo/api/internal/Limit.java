@@ -1,5 +1,7 @@
 package io.zo.api.internal;
 
+import java.util.Arrays;
+
 /**
  * One limit, as Σ aᵢ vᵢ ≤ b, or = b. The v are the problem's variables, or the expectations of its
  * outputs, in the order of their names.
@@ -9,6 +11,11 @@ package io.zo.api.internal;
 @SuppressWarnings("ArrayRecordComponent")
 public record Limit(
     String text, boolean onOutputs, double[] coefficients, double bound, boolean equality) {
+  /** Tells whether it is more than a bound on one variable, and so is bent by a logarithm. */
+  public boolean needsLinearScales() {
+    return !onOutputs && (equality || Arrays.stream(coefficients).filter(a -> a != 0).count() > 1);
+  }
+
   /** Returns Σ aᵢ vᵢ − b, which is positive where an inequality is broken. */
   public double residual(double[] values) {
     double sum = -bound;

@@ -2,6 +2,8 @@ package io.zo.bench.internal.plan;
 
 import io.zo.api.Objective;
 import io.zo.api.Problem;
+import io.zo.core.internal.study.Entries;
+import io.zo.core.internal.study.StudyKinds;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -23,11 +25,13 @@ record Penalty(double weight) implements UnaryOperator<Problem> {
           double[] outputs = simulator.outputs(x.clone(), seed);
           return outputs[cost] + charge * violation.at(x, outputs);
         };
-    return Problem.minimize(penalized)
-        .from(problem.start())
-        .within(
-            IntStream.range(0, problem.dimension()).mapToDouble(problem.box()::lower).toArray(),
-            IntStream.range(0, problem.dimension()).mapToDouble(problem.box()::upper).toArray())
-        .nonsmooth();
+    Problem restated =
+        Problem.minimize(penalized)
+            .from(problem.start())
+            .within(
+                IntStream.range(0, problem.dimension()).mapToDouble(problem.box()::lower).toArray(),
+                IntStream.range(0, problem.dimension()).mapToDouble(problem.box()::upper).toArray())
+            .nonsmooth();
+    return StudyKinds.lay(restated, problem, Entries.NONE);
   }
 }

@@ -188,7 +188,7 @@ public final class RunPage {
     List<Chart> paths = new ArrayList<>();
     for (int j = 0; j < Math.min(x.size(), trace.variables().size()); j++) {
       String name = trace.variables().get(j);
-      answer.add(fact(name, x.get(j).toString()));
+      answer.add(fact(name, isOnGrid(j) ? Figures.plain(x.get(j)) : x.get(j).toString()));
       paths.add(chart(name, RunTrace.EVALUATIONS, RunTrace.FIRST_VARIABLE + j, Axis.linear("")));
     }
     return Html.section(
@@ -205,6 +205,12 @@ public final class RunPage {
             : Html.NOTHING,
         tag("dl", answer),
         trace.rows().isEmpty() ? Html.NOTHING : Chart.row(List.of(), paths));
+  }
+
+  private boolean isOnGrid(int j) {
+    String name = j < study.names().size() ? study.names().get(j) : "x" + (j + 1);
+    return study.get(Key.INTEGER).orElse(List.of()).contains(name)
+        || study.get(Key.STEP).filter(steps -> steps.containsKey(name)).isPresent();
   }
 
   private Chart chart(String title, int across, int column, Axis axis) {

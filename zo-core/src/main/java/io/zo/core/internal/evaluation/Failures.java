@@ -1,12 +1,18 @@
 package io.zo.core.internal.evaluation;
 
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.Notation;
 
 /** The tally of what failed in a run, for the result. */
 public final class Failures {
+  private final Notation notation;
   private long evaluations;
   private long droppedSeeds;
   private String latest = "";
+
+  Failures(Notation notation) {
+    this.notation = notation;
+  }
 
   /** Returns the number of calls that failed, retries included. */
   public long evaluations() {
@@ -34,6 +40,6 @@ public final class Failures {
 
   void add(int count, double[] point, int seed, String cause) {
     evaluations += count;
-    latest = "at x = " + Figures.point(point) + " with seed " + seed + ": " + cause;
+    latest = "at x = " + Figures.point(point, notation) + " with seed " + seed + ": " + cause;
   }
 }

@@ -7,6 +7,7 @@ import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Call;
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.Notation;
 import io.zo.api.internal.OutputOracle;
 import io.zo.api.internal.Rounding;
 import io.zo.core.internal.space.SearchSpace;
@@ -31,7 +32,7 @@ public final class MeteredOracle implements OutputOracle {
   private final int retries;
   private final History history;
   private final LongAdder spent = new LongAdder();
-  private final Failures failures = new Failures();
+  private final Failures failures;
   private final OutageWatch outages = new OutageWatch();
   private long limit;
   private boolean retryHasHelped;
@@ -47,6 +48,7 @@ public final class MeteredOracle implements OutputOracle {
       int retries) {
     this.space = new SearchSpace(problem);
     this.sign = problem.isMaximization() ? -1 : 1;
+    this.failures = new Failures(Notation.of(problem));
     this.evaluator = evaluator;
     this.journal = journal;
     this.cancellation = cancellation;

@@ -3,6 +3,7 @@ package io.zo.core.internal.folder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.zo.api.Problem;
+import io.zo.api.internal.Notation;
 import io.zo.core.internal.evaluation.Request;
 import io.zo.core.internal.folder.CallReader.RecordedCall;
 import io.zo.core.internal.text.Csv;
@@ -23,6 +24,7 @@ final class EvaluationTable {
   private static final List<String> BEFORE = List.of("evaluation", "seed");
 
   private final List<String> header;
+  private final Notation notation;
 
   /** The columns of outputs; none if the value is the only one. */
   private final int outputs;
@@ -47,7 +49,8 @@ final class EvaluationTable {
     header = Header.of(BEFORE, problem, after);
     point = new double[problem.dimension()];
     digits = new String[point.length];
-    Arrays.fill(digits, "0.0");
+    notation = Notation.of(problem);
+    Arrays.setAll(digits, j -> notation.text(j, 0));
   }
 
   /** Writes the latest of a journal's calls, as many as fit in so many cells. */
@@ -73,7 +76,7 @@ final class EvaluationTable {
       for (int j = 0; j < x.length; j++) {
         if (Double.compare(x[j], point[j]) != 0) {
           point[j] = x[j];
-          digits[j] = Double.toString(x[j]);
+          digits[j] = notation.text(j, x[j]);
         }
         row.append(digits[j]).append(',');
       }

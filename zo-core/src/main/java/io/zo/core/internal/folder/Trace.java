@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.zo.api.Problem;
 import io.zo.api.internal.Limit;
 import io.zo.api.internal.Limits;
+import io.zo.api.internal.Notation;
 import io.zo.core.internal.iteration.Step;
 import io.zo.core.internal.text.Csv;
 import io.zo.core.internal.text.LimitSide;
@@ -31,6 +32,7 @@ final class Trace {
   static final String BEFORE_RESIDUALS = " | ";
 
   private final List<LimitSide> limits;
+  private final Notation notation;
   private final Path file;
   private final Consumer<String> warnings;
   private Writer out = Writer.nullWriter();
@@ -39,6 +41,7 @@ final class Trace {
   Trace(Path file, Problem problem, Consumer<String> warnings) {
     limits = Limits.of(problem).stream().filter(Limit::onOutputs).map(LimitSide::of).toList();
     List<String> texts = limits.stream().map(side -> Csv.asText(side.limit().text())).toList();
+    notation = Notation.of(problem);
     this.file = file;
     this.warnings = warnings;
     try {
@@ -87,12 +90,23 @@ final class Trace {
         head.length() == columns.length()
             ? new String[0]
             : columns.substring(head.length() + BEFORE_RESIDUALS.length()).split(" ", -1);
-    StringBuilder row = new StringBuilder(head.replace(' ', ','));
+    StringBuilder row = new StringBuilder(inNotation(head));
     for (int i = 0; i < limits.size(); i++) {
       double residual = i < residuals.length ? Double.parseDouble(residuals[i]) : Double.NaN;
       row.append(',').append(limits.get(i).at(residual));
     }
     return row.toString();
+  }
+
+  private String inNotation(String head) {
+    if (notation.onGrid().isEmpty()) {
+      return head.replace(' ', ',');
+    }
+    String[] cells = head.split(" ", -1);
+    for (int i = FIGURES.size(); i < cells.length; i++) {
+      cells[i] = notation.text(i - FIGURES.size(), Double.parseDouble(cells[i]));
+    }
+    return String.join(",", cells);
   }
 
   void flush() {

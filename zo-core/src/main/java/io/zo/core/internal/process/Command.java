@@ -2,6 +2,7 @@ package io.zo.core.internal.process;
 
 import io.zo.api.Box;
 import io.zo.api.InvalidInputException;
+import io.zo.api.internal.Notation;
 import io.zo.core.internal.text.Durations;
 import java.io.File;
 import java.io.Serializable;
@@ -28,6 +29,7 @@ public record Command(
     List<String> words,
     String folder,
     List<String> names,
+    Notation notation,
     List<String> outputs,
     int objective,
     @Nullable Duration timeout)
@@ -42,29 +44,47 @@ public record Command(
       throw new InvalidInputException("the simulator's command is empty");
     }
     return new Command(
-        List.copyOf(words), Path.of("").toAbsolutePath().toString(), List.of(), List.of(), 0, null);
+        List.copyOf(words),
+        Path.of("").toAbsolutePath().toString(),
+        List.of(),
+        Notation.REAL,
+        List.of(),
+        0,
+        null);
   }
 
   /** Returns this command, to run in another folder. */
   public Command in(Path other) {
     return new Command(
-        words, other.toAbsolutePath().toString(), names, outputs, objective, timeout);
+        words, other.toAbsolutePath().toString(), names, notation, outputs, objective, timeout);
   }
 
   /** Returns this command with names for its variables. */
   public Command named(List<String> variables) {
-    return new Command(words, folder, List.copyOf(variables), outputs, objective, timeout);
+    return new Command(
+        words, folder, List.copyOf(variables), notation, outputs, objective, timeout);
+  }
+
+  /** Returns this command with another way to write its variables' values. */
+  public Command writing(Notation other) {
+    return new Command(words, folder, names, other, outputs, objective, timeout);
   }
 
   /** Returns this command with names for the numbers of its reply. */
   public Command giving(List<String> others, int optimized) {
-    return new Command(words, folder, names, List.copyOf(others), optimized, timeout);
+    return new Command(words, folder, names, notation, List.copyOf(others), optimized, timeout);
   }
 
   /** Returns this command with a time-out for each evaluation. */
   public Command limitedTo(Duration limit) {
     return new Command(
-        words, folder, names, outputs, objective, Durations.checked(limit, "the time-out"));
+        words,
+        folder,
+        names,
+        notation,
+        outputs,
+        objective,
+        Durations.checked(limit, "the time-out"));
   }
 
   /** Returns this command with the full path of its program, or refuses one that cannot run. */
@@ -79,7 +99,7 @@ public record Command(
     Path program = findProgram();
     Shebang.check(program, words.get(0), Path.of(folder));
     located.set(0, program.toString());
-    return new Command(List.copyOf(located), folder, names, outputs, objective, timeout);
+    return new Command(List.copyOf(located), folder, names, notation, outputs, objective, timeout);
   }
 
   /** Refuses a command whose placeholders leave out a variable that the bounds let move. */

@@ -35,7 +35,7 @@ final class OneShot implements Protocol {
     }
     Path file = Files.createTempFile("zo-", ".txt");
     try {
-      Files.writeString(file, Placeholders.coordinates(x) + "\n");
+      Files.writeString(file, command.notation().text(x) + "\n");
       return run(placeholders.fill(x, seed, file.toString()), seed);
     } finally {
       Files.deleteIfExists(file);

@@ -2,9 +2,9 @@ package io.zo.core.internal.process;
 
 import io.zo.api.Box;
 import io.zo.api.InvalidInputException;
+import io.zo.api.internal.Notation;
 import io.zo.api.internal.base.NearestNames;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,11 +33,13 @@ final class Placeholders {
 
   private final List<String> words;
   private final List<String> names;
+  private final Notation notation;
   private final Map<String, Integer> named = new HashMap<>();
 
   Placeholders(Command command) {
     words = command.words();
     names = command.names();
+    notation = command.notation();
     for (String name : names) {
       named.put(name, named.size());
     }
@@ -96,7 +98,7 @@ final class Placeholders {
     List<String> filled = new ArrayList<>(List.of(words.get(0)));
     for (String word : words.subList(1, words.size())) {
       if (word.equals("{x}") && !named.containsKey("x")) {
-        Arrays.stream(x).mapToObj(Double::toString).forEach(filled::add);
+        IntStream.range(0, x.length).mapToObj(j -> notation.text(j, x[j])).forEach(filled::add);
       } else {
         filled.add(
             BRACES
@@ -106,13 +108,6 @@ final class Placeholders {
       }
     }
     return filled;
-  }
-
-  /**
-   * Returns the coordinates with spaces between them, in a form that reads back to the same bits.
-   */
-  static String coordinates(double[] x) {
-    return Arrays.stream(x).mapToObj(Double::toString).collect(Collectors.joining(" "));
   }
 
   private String adviceOn(List<String> missing, int dimension) {
@@ -173,11 +168,11 @@ final class Placeholders {
   private String valueOf(String name, double[] x, int seed, String file) {
     int variable = variable(name, x.length);
     if (variable >= 0) {
-      return Double.toString(x[variable]);
+      return notation.text(variable, x[variable]);
     }
     return switch (name) {
       case "seed" -> Integer.toString(seed);
-      case "x" -> coordinates(x);
+      case "x" -> notation.text(x);
       case "file" -> file;
       default -> "{" + name + "}";
     };

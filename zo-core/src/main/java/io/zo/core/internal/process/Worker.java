@@ -247,7 +247,7 @@ final class Worker implements Protocol {
     Child child = current.child;
     long began = System.nanoTime();
     current.transcript = new Transcript(command.outputs());
-    send(child, seed + " " + Placeholders.coordinates(x));
+    send(child, seed + " " + command.notation().text(x));
     int looksIdle = 0;
     int looksDone = 0;
     for (int poll = 1; ; poll++) {

@@ -1,6 +1,7 @@
 package io.zo.core.internal.run;
 
 import io.zo.api.Status;
+import io.zo.api.internal.Notation;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ public record Report(
     String message,
     List<Double> x,
     List<String> names,
+    Notation notation,
     long seed,
     Tally tally,
     Estimates estimates,
@@ -72,7 +74,7 @@ public record Report(
 
   Report withFindings(List<String> found) {
     return new Report(
-        status, message, x, names, seed, tally, estimates, trueValue, found, warnings);
+        status, message, x, names, notation, seed, tally, estimates, trueValue, found, warnings);
   }
 
   /** Returns the stored and printed form. */

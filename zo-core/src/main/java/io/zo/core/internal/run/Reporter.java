@@ -3,6 +3,7 @@ package io.zo.core.internal.run;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.Notation;
 import io.zo.core.internal.evaluation.Failures;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
@@ -92,6 +93,7 @@ record Reporter(
         stop.reason(),
         Arrays.stream(x).boxed().toList(),
         names(problem),
+        Notation.of(problem),
         seed,
         tally,
         estimates,

@@ -1,8 +1,12 @@
 package io.zo.core.internal.run;
 
+import io.zo.api.Problem;
 import io.zo.api.Status;
+import io.zo.api.internal.Figures;
+import io.zo.api.internal.Notation;
 import io.zo.core.internal.text.Json;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -24,8 +28,9 @@ public final class ResultJson {
     keys.put("format", FORMAT);
     keys.put("status", result.status().label());
     keys.put("message", result.message());
-    keys.put("x", result.x());
-    keys.put("variables", result.variables());
+    Map<String, Number> variables = variables(result);
+    keys.put("x", variables.values());
+    keys.put("variables", variables);
     keys.put("seed", result.seed());
     keys.put("evaluations", result.tally().evaluations());
     keys.put("iterations", result.tally().iterations());
@@ -44,11 +49,22 @@ public final class ResultJson {
     return Json.write(keys);
   }
 
+  private static Map<String, Number> variables(Report result) {
+    Map<String, Number> variables = new LinkedHashMap<>(result.variables());
+    result.notation().onGrid().stream()
+        .filter(j -> Double.isFinite(result.x().get(j)))
+        .forEach(
+            j ->
+                variables.put(
+                    result.names().get(j), new BigDecimal(Figures.plain(result.x().get(j)))));
+    return variables;
+  }
+
   /**
    * Returns the result stored in a file; nothing if the file is missing or damaged. The names are
    * the problem's, as release 0.1.0 stored none.
    */
-  static Optional<Report> read(Path file, List<String> names) {
+  static Optional<Report> read(Path file, Problem problem) {
     try {
       Json.Fields keys = Json.read(Files.readString(file));
       Status status =
@@ -58,7 +74,8 @@ public final class ResultJson {
               status,
               keys.text("message"),
               keys.list("x", Double.class),
-              names,
+              Reporter.names(problem),
+              Notation.of(problem),
               keys.whole("seed"),
               new Report.Tally(
                   keys.whole("evaluations"),

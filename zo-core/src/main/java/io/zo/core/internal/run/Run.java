@@ -7,6 +7,7 @@ import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
 import io.zo.api.internal.Limits;
+import io.zo.api.internal.Notation;
 import io.zo.api.internal.Rounding;
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.evaluation.Cancellation;
@@ -108,6 +109,7 @@ final class Run {
    * failing.
    */
   Report solve() {
+    ScaleAdvice.on(problem).ifPresent(observers::warn);
     Allowance requested = options.allowanceFor(problem);
     return withEvaluator(
         watchdog -> {
@@ -158,10 +160,10 @@ final class Run {
     if (Vectors.norm(Vectors.minus(allowed, wanted)) > Rounding.at(Vectors.norm(wanted))) {
       observers.warn(
           "The start "
-              + Figures.point(wanted)
+              + Figures.point(wanted, Notation.of(problem))
               + " breaks a constraint on the variables, so it was moved to the nearest point that"
               + " does not: "
-              + Figures.point(allowed)
+              + Figures.point(allowed, Notation.of(problem))
               + ".");
     }
   }

@@ -7,6 +7,7 @@ import io.zo.core.internal.folder.RunFolder;
 import io.zo.core.internal.folder.RunLog;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
+import io.zo.core.internal.study.StudyKinds;
 import io.zo.core.internal.study.StudyOutputs;
 import io.zo.core.internal.study.StudyProblem;
 import java.io.IOException;
@@ -61,6 +62,12 @@ final class StoredRun {
         throw new InvalidInputException(
             "the run in " + path + " has another start, box or direction than this problem");
       }
+      if (!StudyKinds.describes(stored, problem)) {
+        throw new InvalidInputException(
+            "the run in "
+                + path
+                + " has other whole, stepped or logarithmic variables than this problem");
+      }
       StoredRun run = new StoredRun(runner.with(options -> adopt(stored, options)), problem);
       if (run.study.enlarges(stored) || folder.hasMoved()) {
         folder.writeStudy(run.study.text(stored.with(Key.BUDGET, run.study.budget())));
@@ -85,7 +92,7 @@ final class StoredRun {
     while (true) {
       try (FileJournal journal = folder.openJournal(problem)) {
         Optional<Report> finished =
-            ResultJson.read(folder.resultFile(), Reporter.names(problem))
+            ResultJson.read(folder.resultFile(), problem)
                 .filter(
                     result ->
                         journal.isFinishedWith(

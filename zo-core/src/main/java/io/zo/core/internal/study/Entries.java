@@ -74,9 +74,9 @@ public record Entries(
   }
 
   /** Sets a key from what a user wrote. Relative paths are taken from the base folder. */
-  public Entries with(Key<?> key, Object raw, Path base) {
+  public <T> Entries with(Key<T> key, Object raw, Path base) {
     Map<Key<?>, Object> changed = new HashMap<>(values);
-    changed.put(key, key.read(raw, base));
+    changed.put(key, key.read(raw, base, get(key)));
     return new Entries(changed, names, settings, placesWithout(key.name()));
   }
 

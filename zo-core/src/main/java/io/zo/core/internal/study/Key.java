@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -39,6 +41,9 @@ public final class Key<T> {
   public static final Key<List<Double>> X0 = of("x0", Values::numbers);
   public static final Key<List<Double>> LOWER = of("lower", Values::numbers);
   public static final Key<List<Double>> UPPER = of("upper", Values::numbers);
+  public static final Key<List<String>> INTEGER = adding("integer", Values::names, Key::union);
+  public static final Key<Map<String, Double>> STEP = adding("step", Values::steps, Key::overlay);
+  public static final Key<List<String>> LOG_SCALE = adding("log-scale", Values::names, Key::union);
   public static final Key<String> SOLVER = of("solver", Values::text);
   private static final Map<Slot<?>, Key<String>> SLOTS = slotKeys();
   public static final Key<Long> BUDGET = of("budget", Values::whole);
@@ -55,8 +60,14 @@ public final class Key<T> {
 
   private final String name;
   private final BiFunction<Object, Path, T> reader;
+  private final BinaryOperator<T> merger;
 
   private Key(String name, BiFunction<Object, Path, T> reader) {
+    this(name, reader, (earlier, later) -> later);
+  }
+
+  private Key(String name, BiFunction<Object, Path, T> reader, BinaryOperator<T> merger) {
+    this.merger = merger;
     this.name = name;
     this.reader = reader;
     ALL.put(name, this);
@@ -69,6 +80,23 @@ public final class Key<T> {
 
   private static <T> Key<T> of(String name, Function<Object, T> reader) {
     return new Key<>(name, (raw, base) -> reader.apply(raw));
+  }
+
+  /** Naming one more whole variable must not make the others real, so these keys add up. */
+  private static <T> Key<T> adding(
+      String name, Function<Object, T> reader, BinaryOperator<T> merger) {
+    return new Key<>(name, (raw, base) -> reader.apply(raw), merger);
+  }
+
+  private static List<String> union(List<String> earlier, List<String> later) {
+    return Stream.concat(earlier.stream(), later.stream()).distinct().toList();
+  }
+
+  private static Map<String, Double> overlay(
+      Map<String, Double> earlier, Map<String, Double> later) {
+    Map<String, Double> all = new LinkedHashMap<>(earlier);
+    all.putAll(later);
+    return all;
   }
 
   /** Returns the key of this name, or refuses it with the nearest valid ones. */
@@ -96,9 +124,11 @@ public final class Key<T> {
     return name;
   }
 
-  T read(Object raw, Path base) {
+  /** Returns the key's value once a user has written this, after what it held before. */
+  T read(Object raw, Path base, Optional<T> earlier) {
     try {
-      return reader.apply(raw, base);
+      T later = reader.apply(raw, base);
+      return earlier.map(value -> merger.apply(value, later)).orElse(later);
     } catch (InvalidInputException wrong) {
       throw new InvalidInputException(name + ": " + wrong.getMessage(), wrong);
     }

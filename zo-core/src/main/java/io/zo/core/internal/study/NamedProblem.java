@@ -5,6 +5,7 @@ import io.zo.api.Objective;
 import io.zo.api.Problem;
 import io.zo.api.ProblemFamily;
 import io.zo.api.Setting;
+import io.zo.api.internal.Kinds;
 import io.zo.api.internal.Limits;
 import io.zo.core.internal.process.Command;
 import io.zo.core.internal.text.Spelling;
@@ -72,6 +73,7 @@ public record NamedProblem(
   /** A run would refuse them too, but without their line. */
   private Problem withReadableLimits(Problem problem) {
     entries.at(Key.CONSTRAINTS.name(), () -> Limits.of(problem));
+    Kinds.of(problem);
     return problem;
   }
 

@@ -35,7 +35,7 @@ public final class StudyProblem {
     problem = problem.named(names.toArray(String[]::new)).within(lower, upper);
     problem = base.isThreadSafe() ? problem.threadSafe() : problem;
     problem = base.isNonsmooth() ? problem.nonsmooth() : problem;
-    problem = StudyOutputs.lay(problem, base, entries);
+    problem = StudyOutputs.lay(StudyKinds.lay(problem, base, entries), base, entries);
     if (base.trueOutputs(base.start()).isPresent()) {
       problem = problem.withTrueOutputs(x -> base.trueOutputs(x).orElseThrow());
     } else if (problem.objectiveOutput() == base.objectiveOutput()
@@ -49,11 +49,12 @@ public final class StudyProblem {
 
   /** Returns the entries with the problem's start, bounds, names and direction. */
   public static Entries describe(Problem problem, Entries entries) {
-    Entries described =
+    Entries named =
         StudyOutputs.describe(problem, entries)
             .with(Key.MAXIMIZE, problem.isMaximization())
             .with(Key.X0, problem.start())
             .withNames(names(problem));
+    Entries described = StudyKinds.describe(problem, named);
     boolean unbounded =
         DoubleStream.concat(Arrays.stream(lower(problem)), Arrays.stream(upper(problem)))
             .allMatch(Double::isInfinite);
@@ -67,13 +68,14 @@ public final class StudyProblem {
   /** Tells whether entries made by {@link #describe} have this direction, start and box. */
   public static boolean describes(Entries entries, Problem problem) {
     return entries.get(Key.X0).orElse(List.of()).size() == problem.dimension()
-        && posesTheSame(problem, adjust(problem, entries));
+        && posesTheSame(problem, adjust(problem, entries.without(StudyKinds.KEYS)));
   }
 
   private static boolean posesTheSame(Problem a, Problem b) {
     return a.isMaximization() == b.isMaximization()
         && a.objectiveOutput() == b.objectiveOutput()
         && a.constraints().equals(b.constraints())
+        && StudyKinds.sameGrid(a, b)
         && Arrays.equals(a.start(), b.start())
         && Arrays.equals(lower(a), lower(b))
         && Arrays.equals(upper(a), upper(b));
@@ -90,7 +92,8 @@ public final class StudyProblem {
                     : list.stream().mapToDouble(Double::doubleValue).toArray());
   }
 
-  private static List<String> names(Problem problem) {
+  /** Returns the names of the variables; none if they are the default ones. */
+  static List<String> names(Problem problem) {
     List<String> names = IntStream.range(0, problem.dimension()).mapToObj(problem::name).toList();
     return IntStream.range(0, names.size()).allMatch(j -> names.get(j).equals("x" + (j + 1)))
         ? List.of()

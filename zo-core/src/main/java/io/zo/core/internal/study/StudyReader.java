@@ -1,11 +1,13 @@
 package io.zo.core.internal.study;
 
 import io.zo.api.InvalidInputException;
+import io.zo.api.internal.Suggestions;
 import io.zo.api.internal.base.NearestNames;
 import io.zo.core.internal.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
@@ -21,7 +23,25 @@ public final class StudyReader {
   /** Each setting is checked by building the solver again. A guess, far above any real study. */
   private static final int MAX_SETTINGS = 1_000;
 
-  private static final List<String> VARIABLE_KEYS = List.of("name", "start", "lower", "upper");
+  private static final List<String> VARIABLE_KEYS =
+      List.of("name", "start", "lower", "upper", "type", "step", "scale");
+
+  private static final Map<String, Boolean> IS_WHOLE =
+      Map.of(
+          "integer",
+          true,
+          "int",
+          true,
+          "whole",
+          true,
+          "real",
+          false,
+          "continuous",
+          false,
+          "float",
+          false);
+  private static final Map<String, Boolean> IS_LOGARITHMIC =
+      Map.of("log", true, "logarithmic", true, "linear", false);
 
   /** Braces would clash with placeholders. The longest length is a guess. */
   private static final Pattern NAME = Pattern.compile("[^\\p{Cntrl}{}]{1,200}");
@@ -31,6 +51,9 @@ public final class StudyReader {
   private final List<Double> starts = new ArrayList<>();
   private final List<Double> lowers = new ArrayList<>();
   private final List<Double> uppers = new ArrayList<>();
+  private final List<String> integers = new ArrayList<>();
+  private final Map<String, Double> steps = new LinkedHashMap<>();
+  private final List<String> logScaled = new ArrayList<>();
   private Entries entries = Entries.NONE;
 
   private StudyReader(TomlFile file) {
@@ -132,7 +155,7 @@ public final class StudyReader {
       file.forEach(TomlFile.table(value, "a table of variables"), this::readVariable);
     }
     entries =
-        entries
+        StudyKinds.adding(entries, integers, steps, logScaled)
             .withNames(names)
             .with(Key.X0, starts)
             .with(Key.LOWER, lowers)
@@ -148,6 +171,7 @@ public final class StudyReader {
               + misplaced(label));
     }
     Map<String, Double> numbers = new HashMap<>();
+    Map<String, Boolean> switches = new HashMap<>();
     names.add(label);
     file.forEach(
         table,
@@ -162,6 +186,8 @@ public final class StudyReader {
                     + misplaced(key));
           } else if (key.equals("name")) {
             names.set(names.size() - 1, Values.text(entry));
+          } else if (key.equals("type") || key.equals("scale")) {
+            switches.put(key, choice(key, entry, key.equals("type") ? IS_WHOLE : IS_LOGARITHMIC));
           } else {
             numbers.put(key, Values.number(entry));
           }
@@ -178,6 +204,24 @@ public final class StudyReader {
     starts.add(start);
     lowers.add(numbers.getOrDefault("lower", Double.NEGATIVE_INFINITY));
     uppers.add(numbers.getOrDefault("upper", Double.POSITIVE_INFINITY));
+    if (switches.getOrDefault("type", false)) {
+      integers.add(name);
+    }
+    if (numbers.containsKey("step")) {
+      steps.put(name, numbers.get("step"));
+    }
+    if (switches.getOrDefault("scale", false)) {
+      logScaled.add(name);
+    }
+  }
+
+  private static boolean choice(String key, Object entry, Map<String, Boolean> meanings) {
+    String word = Spelling.among(meanings.keySet(), Values.text(entry));
+    Boolean meaning = meanings.get(word);
+    if (meaning == null) {
+      throw Suggestions.unknown(key, word, meanings.keySet());
+    }
+    return meaning;
   }
 
   private static String misplaced(String key) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.tomlj.Toml;
@@ -91,6 +92,11 @@ public final class StudyWriter {
   private String literal(Object value) {
     if (value instanceof List<?> list) {
       return list.stream().map(this::literal).collect(Collectors.joining(", ", "[", "]"));
+    }
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream()
+          .map(entry -> literal(entry.getKey()) + " = " + literal(entry.getValue()))
+          .collect(Collectors.joining(", ", "{ ", " }"));
     }
     if (value instanceof Number || value instanceof Boolean) {
       return value.toString().replace("Infinity", "inf");

@@ -7,7 +7,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.tomlj.TomlTable;
 
@@ -41,6 +44,23 @@ public final class Values {
     return raw instanceof String line
         ? Arrays.stream(line.split(",", -1)).map(String::strip).toList()
         : texts(raw);
+  }
+
+  /** Reads steps by name: a table, or NAME=STEP in a list or with commas between them. */
+  public static Map<String, Double> steps(Object raw) {
+    Map<String, Double> steps = new LinkedHashMap<>();
+    if ((raw instanceof TomlTable table ? table.toMap() : raw) instanceof Map<?, ?> map) {
+      new TreeMap<Object, Object>(map).forEach((name, step) -> steps.put(text(name), number(step)));
+      return steps;
+    }
+    for (String pair : names(raw instanceof Number ? raw.toString() : raw)) {
+      int sign = pair.lastIndexOf('=');
+      if (sign < 1) {
+        throw expected("NAME=STEP with a decimal point, such as x1=0.5", raw);
+      }
+      steps.put(pair.substring(0, sign).strip(), number(pair.substring(sign + 1)));
+    }
+    return steps;
   }
 
   /** Reads true or false. */

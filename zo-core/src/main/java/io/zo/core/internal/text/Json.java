@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -26,7 +27,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Json {
   private static final JsonFactory FACTORY =
-      JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+      JsonFactory.builder()
+          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+          .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+          .build();
 
   private Json() {}
 
@@ -69,7 +73,10 @@ public final class Json {
       return items;
     }
     return switch (json.currentToken()) {
-      case VALUE_NUMBER_INT -> (Object) json.getLongValue();
+      case VALUE_NUMBER_INT ->
+          json.getNumberType() == JsonParser.NumberType.BIG_INTEGER
+              ? (Object) json.getDoubleValue()
+              : (Object) json.getLongValue();
       case VALUE_NUMBER_FLOAT -> json.getDoubleValue();
       case VALUE_NULL -> Double.NaN;
       default -> json.getText();
@@ -113,6 +120,9 @@ public final class Json {
     }
 
     private static <T> T as(Class<T> type, @Nullable Object value) {
+      if (type == Double.class && value instanceof Long whole) {
+        return type.cast(whole.doubleValue());
+      }
       if (value == null || !type.isInstance(value)) {
         throw new IllegalArgumentException("expected a " + type.getSimpleName() + ", not " + value);
       }

@@ -2,6 +2,7 @@ package io.zo.core.internal.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.zo.api.internal.Notation;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -62,7 +63,7 @@ class ReplyTest {
 
   @Property(seed = "2", tries = 3_000)
   void everyDoubleRoundTrips(@ForAll("doubles") double value) {
-    String sent = Placeholders.coordinates(new double[] {value});
+    String sent = Notation.REAL.text(new double[] {value});
     for (String line :
         List.of(sent, sent.replace('E', 'D'), String.format(Locale.ROOT, "%.17g", value))) {
       assertThat(Reply.parse(line)).as(line).isEqualTo(OptionalDouble.of(value));
