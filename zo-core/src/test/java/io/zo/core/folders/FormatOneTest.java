@@ -14,10 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * Folders in format 1, which every later release must open. Never regenerate them. A release that
- * asks for other points may go on from the last iterate, so the bits of what follows are not fixed.
- */
+/** Folders in format 1, which every later release must open and replay. Never regenerate them. */
 class FormatOneTest {
   @TempDir Path temp;
 
@@ -46,6 +43,7 @@ class FormatOneTest {
     assertThat(result.status()).isEqualTo(Status.BUDGET);
     assertThat(result.evaluations()).isEqualTo(Folders.recorded(run)).isBetween(200L, 300L);
     assertThat(result.warnings()).noneMatch(warning -> warning.contains("damaged"));
+    assertThat(result.warnings()).noneMatch(warning -> warning.contains("did not match"));
     assertThat(run.resolve("trace.csv")).content().startsWith(trace).isNotEqualTo(trace);
     assertThat(Files.readAllLines(Folders.journal(run)).get(0)).endsWith(" zo-journal 2");
     List<String> rows = Files.readAllLines(run.resolve("evaluations.csv"));

@@ -132,6 +132,11 @@ public final class FileJournal implements RunLog, Closeable {
   }
 
   @Override
+  public boolean isReplayingFormatOne() {
+    return replay.isAtRequestWithoutPoints();
+  }
+
+  @Override
   public void begin(Request request, Receiver recorded) {
     int size = request.size();
     String heading = size + " " + HexFormat.of().toHexDigits(request.fingerprint());

@@ -32,6 +32,12 @@ final class Replay implements Closeable {
     return next != null || mismatched;
   }
 
+  /** The journal's version would not tell, since it rises with the first new request. */
+  boolean isAtRequestWithoutPoints() {
+    Entry entry = next;
+    return entry != null && entry.is(Entry.ASK) && entry.field(2).isEmpty();
+  }
+
   /** Takes the next entry, which must be of this kind; nothing once the record is used up. */
   Optional<Entry> expect(String kind) {
     Entry entry = next;

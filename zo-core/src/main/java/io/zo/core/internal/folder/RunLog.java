@@ -36,6 +36,11 @@ public interface RunLog extends Journal {
     return false;
   }
 
+  /** Tells whether the next entry on record is a request that zo 0.1.0 made. */
+  default boolean isReplayingFormatOne() {
+    return false;
+  }
+
   /** Records an iterate. */
   default void accepted(long iteration, long evaluations, Step step, double[] x) {}
 

@@ -133,7 +133,7 @@ final class Run {
         watchdog -> {
           watchdog.searchBegins(new Allowance(samples, 0));
           oracle.limitTo(Long.MAX_VALUE);
-          Validation validation = new Validation(problem, oracle, checkSeeds);
+          Validation validation = new Validation(problem, oracle, checkSeeds, false);
           Optional<Stop> cut = whatCutsShort(() -> validation.ofPoint(search.iterate(), samples));
           Report.Estimates outcome = validation.estimates(search.iterate(), new double[0]);
           Stop done =
@@ -194,7 +194,7 @@ final class Run {
     Stop searched = until(() -> Optional.of(search())).orElseThrow();
     watchdog.searchEnded();
     boolean seemedExact = !oracle.hasSeenNoise();
-    Validation validation = new Validation(problem, oracle, checkSeeds);
+    Validation validation = new Validation(problem, oracle, checkSeeds, log.isReplayingFormatOne());
     oracle.limitTo(allowance.budget());
     Optional<Stop> cut =
         searched.status() == Status.FAILED

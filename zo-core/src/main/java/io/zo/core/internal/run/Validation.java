@@ -38,6 +38,13 @@ final class Validation {
   private final List<Limit> limits;
   private final MeteredOracle oracle;
   private final SeedStream seeds;
+
+  /**
+   * Asks as zo 0.1.0 did: in rounds that double, and for the answer apart from the start. Other
+   * requests would not match its journal, and an extended run would lose its solver's state.
+   */
+  private final boolean asInFormatOne;
+
   private final DoubleStream.Builder values = DoubleStream.builder();
   private final DoubleStream.Builder gains = DoubleStream.builder();
 
@@ -45,11 +52,12 @@ final class Validation {
 
   private int failed;
 
-  Validation(Problem problem, MeteredOracle oracle, SeedStream seeds) {
+  Validation(Problem problem, MeteredOracle oracle, SeedStream seeds, boolean asInFormatOne) {
     this.problem = problem;
     this.limits = Limits.of(problem);
     this.oracle = oracle;
     this.seeds = seeds;
+    this.asInFormatOne = asInFormatOne;
   }
 
   /**
@@ -59,7 +67,7 @@ final class Validation {
    */
   void ofAnswer(double[] x, Allowance allowance, boolean inFull) {
     int count = allowance.validation();
-    sample(x, count, allowance.paired(), inFull ? count : EQUAL_VALUES_ENOUGH);
+    sample(x, count, allowance.paired(), inFull && !asInFormatOne ? count : EQUAL_VALUES_ENOUGH);
   }
 
   /** Evaluates exactly this many seeds at a point. */
@@ -117,7 +125,9 @@ final class Validation {
       long spare = Arrays.equals(x, start) ? size : oracle.remaining() - size;
       int pairs = (int) Math.min(Math.min(size, paired - done), spare);
       double[] atAnswer =
-          pairs > 0 ? compare(x, start, seeds.next(pairs)) : valuesAt(x, seeds.next(size));
+          asInFormatOne
+              ? compareApart(x, start, seeds.next(size), paired - done)
+              : pairs > 0 ? compare(x, start, seeds.next(pairs)) : valuesAt(x, seeds.next(size));
       int failures = (int) Arrays.stream(atAnswer).filter(Double::isNaN).count();
       oracle.failures().dropSeeds(failures);
       Arrays.stream(atAnswer).map(oracle::inUserSign).forEach(values);
@@ -129,7 +139,10 @@ final class Validation {
     }
   }
 
-  private static int roundAfter(int done) {
+  private int roundAfter(int done) {
+    if (asInFormatOne) {
+      return Math.max(FIRST_ROUND, done);
+    }
     if (done < FIRST_ROUND) {
       return FIRST_ROUND - done;
     }
@@ -149,21 +162,27 @@ final class Validation {
 
   /** Notes the gains over the start on these seeds, and returns the values at x. */
   private double[] compare(double[] x, double[] start, int[] round) {
-    if (Arrays.equals(x, start)) {
-      double[] atBoth = valuesAt(x, round);
-      Arrays.stream(atBoth).forEach(value -> gains.add(Double.isNaN(value) ? value : 0));
-      return atBoth;
-    }
-    if (!problem.outputs().isEmpty()) {
-      double[] atAnswer = valuesAt(x, round);
-      // Retries may have spent what was meant for the start.
-      int paid = (int) Math.min(round.length, oracle.remaining());
-      double[] atStart = oracle.values(start, Arrays.copyOf(round, paid));
-      IntStream.range(0, paid).forEach(i -> gains.add(atStart[i] - atAnswer[i]));
-      return atAnswer;
+    if (Arrays.equals(x, start) || !problem.outputs().isEmpty()) {
+      return compareApart(x, start, round, round.length);
     }
     double[][] rows = oracle.valuesAtBoth(x, start, round);
     Arrays.stream(rows).forEach(row -> gains.add(row[1] - row[0]));
     return Arrays.stream(rows).mapToDouble(row -> row[0]).toArray();
+  }
+
+  /** As {@link #compare}, with a request of its own for the start, on at most so many seeds. */
+  private double[] compareApart(double[] x, double[] start, int[] round, int mostPairs) {
+    double[] atAnswer = valuesAt(x, round);
+    boolean unmoved = Arrays.equals(x, start);
+    // Retries may have spent what was meant for the start.
+    int pairs =
+        (int)
+            Math.min(
+                mostPairs, unmoved ? round.length : Math.min(round.length, oracle.remaining()));
+    if (pairs > 0) {
+      double[] atStart = unmoved ? atAnswer : oracle.values(start, Arrays.copyOf(round, pairs));
+      IntStream.range(0, pairs).forEach(i -> gains.add(atStart[i] - atAnswer[i]));
+    }
+    return atAnswer;
   }
 }
