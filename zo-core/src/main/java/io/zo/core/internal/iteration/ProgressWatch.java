@@ -26,6 +26,12 @@ final class ProgressWatch {
   private static final double NEGLIGIBLE = 1e-9;
 
   /**
+   * A gradient whose variance is this many times its square is at the optimum of its own sample,
+   * whatever a Hessian built from rounding promises. Chance gives it once in a thousand at most.
+   */
+  private static final double DROWNED = 1e6;
+
+  /**
    * A forward difference's bias moves the predicted minimum by up to the condition number times ν.
    * The condition number allowed for is a guess.
    */
@@ -153,7 +159,8 @@ final class ProgressWatch {
 
   private Verdict.End withSlope(double[] reach, SampleLine line) {
     double promised = -line.predictedChange(1);
-    boolean negligible = promised <= NEGLIGIBLE * Math.abs(line.meanAt(0));
+    boolean negligible =
+        promised <= NEGLIGIBLE * Math.abs(line.meanAt(0)) || line.relativeGradientError() > DROWNED;
     String figures =
         "The last " + idle + " iterations gained " + (creeping > 0 ? "next to nothing" : "nothing");
     return negligible || isWithinBias(line.path().direction(), reach, line)
