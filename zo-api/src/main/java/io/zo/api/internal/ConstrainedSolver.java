@@ -1,16 +1,18 @@
 package io.zo.api.internal;
 
 import io.zo.api.Plugin;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Searches a problem that has limits, in place of the loop. Its oracle is an {@link OutputOracle}.
+ * Searches a problem that has limits or a grid, in place of the loop. Its oracle is an {@link
+ * OutputOracle}.
  */
 public interface ConstrainedSolver extends Plugin {
   /** An iteration takes time as the cube of the count. */
   int MOST_VARIABLES = 1000;
 
-  /** A recipe that can handle limits. */
+  /** A recipe that can handle limits and grids. */
   interface Source {
     /** Returns a new instance. */
     ConstrainedSolver constrainedSolver();
@@ -24,7 +26,7 @@ public interface ConstrainedSolver extends Plugin {
    * @param confirmShare the share of the budget for the seeds that confirm an optimum
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Task(Polytope region, boolean[] equalities, double confirmShare) {}
+  record Task(Polytope region, Lattice lattice, boolean[] equalities, double confirmShare) {}
 
   /**
    * The answer if the run were stopped now.
@@ -34,6 +36,9 @@ public interface ConstrainedSolver extends Plugin {
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Answer(double[] x, double[] responses, int sampleSize, double[] multipliers) {}
+
+  /** Returns the neighbours of the last answer that the calls could not tell from it. */
+  List<double[]> ties();
 
   /** Searches until it ends or the oracle ends it. Called again if the run is extended. */
   Verdict.End minimize(Task task, double[] from, Consumer<Answer> answers);

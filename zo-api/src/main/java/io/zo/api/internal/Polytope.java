@@ -38,11 +38,22 @@ public record Polytope(Box box, List<double[]> rows, double[] bounds) {
     return new Walls(scaled, room.build().toArray());
   }
 
+  /** Returns the same rows in another box. */
+  public Polytope within(Box other) {
+    return new Polytope(other, rows, bounds);
+  }
+
+  /** Tells whether x is in the box, and meets every row. */
+  public boolean contains(double[] x) {
+    return IntStream.range(0, x.length).allMatch(j -> box.clamp(j, x[j]) == x[j])
+        && IntStream.range(0, bounds.length)
+            .allMatch(i -> Vectors.dot(rows.get(i), x) <= bounds[i]);
+  }
+
   /** Returns the point nearest to x, with each variable measured in its scale, if there is one. */
   public Optional<double[]> nearest(double[] x, double[] scales) {
     double[] clamped = box.clamp(x);
-    if (IntStream.range(0, bounds.length)
-        .allMatch(i -> Vectors.dot(rows.get(i), clamped) <= bounds[i])) {
+    if (contains(clamped)) {
       return Optional.of(clamped);
     }
     Walls walls = around(x, scales);

@@ -5,7 +5,6 @@ import io.zo.auto.internal.model.Quadratic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 
@@ -43,11 +42,7 @@ final class Design {
       Batch batch = batches.get(b);
       List<Row> group = new ArrayList<>();
       for (int p = 0; p < batch.size(); p++) {
-        double[] point = batch.point(p);
-        double[] u =
-            IntStream.range(0, dimension)
-                .mapToDouble(j -> (point[j] - center[j]) / radii[j])
-                .toArray();
+        double[] u = Radii.offset(center, batch.point(p), radii);
         if (Vectors.norm(u) < FAR) {
           group.add(new Row(batch, p, terms(u), Vectors.norm(u)));
         }

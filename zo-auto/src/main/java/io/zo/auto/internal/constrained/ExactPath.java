@@ -1,11 +1,15 @@
 package io.zo.auto.internal.constrained;
 
 import io.zo.api.Offsets;
+import io.zo.api.Oracle;
+import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.ConstrainedSolver;
-import io.zo.api.internal.OutputOracle;
+import io.zo.api.internal.Figures;
 import io.zo.api.internal.Rounding;
+import io.zo.api.internal.Verdict;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The responses on one seed, which are the expectations until another seed is seen to differ. */
@@ -16,7 +20,16 @@ final class ExactPath {
   /** A variable has run away beyond this many of its first sizes. */
   private static final double RUNAWAY = 1e15;
 
-  final OutputOracle oracle;
+  /** The most calls for other seeds, so that a budget that stands for "no limit" is not spent. */
+  private static final int MOST_SCREENED = 10_000;
+
+  /** An event that n seeds miss has, with 95% confidence, a probability below 3 / n. */
+  private static final int RULE_OF_THREE = 3;
+
+  /** Other seeds to try at the start, which spare a noisy problem the first differences. */
+  private static final int FIRST_LOOK = 2;
+
+  final Job job;
   final ConstrainedSolver.Task task;
   private final int[] seed;
   private final double[] scales;
@@ -24,11 +37,11 @@ final class ExactPath {
   private ConstrainedSolver.Answer best;
   private boolean noisy;
 
-  ExactPath(OutputOracle oracle, ConstrainedSolver.Task task, double[] from, double[] sizes) {
-    this.oracle = oracle;
-    this.task = task;
+  ExactPath(Job job, double[] from, double[] sizes) {
+    this.job = job;
+    task = job.task();
     firstSizes = sizes.clone();
-    seed = oracle.freshSeeds(1);
+    seed = job.oracle().freshSeeds(1);
     double[] values = at(from, Offsets.of(new double[from.length]))[0];
     best = new ConstrainedSolver.Answer(from, values, 1, new double[0]);
     scales =
@@ -40,8 +53,13 @@ final class ExactPath {
     return best;
   }
 
+  /** Returns fresh seeds, or this path's own while they would all give the same. */
+  int[] seeds(int count) {
+    return isNoisy() ? job.oracle().freshSeeds(count) : seed;
+  }
+
   boolean isNoisy() {
-    return noisy || oracle.hasSeenNoise();
+    return noisy || job.oracle().hasSeenNoise();
   }
 
   double[] at(double[] x) {
@@ -51,16 +69,19 @@ final class ExactPath {
   }
 
   double[][] at(double[] center, Offsets offsets) {
-    return oracle.responses(center, offsets, seed)[0];
+    return job.responses().at(center, offsets, seed)[0];
   }
 
   /** Takes note of a point that has been evaluated. */
   void offer(double[] x, double[] values) {
-    double excess = excess(values);
-    double least = excess(best.responses());
-    if (excess < least || (excess == 0 && least == 0 && values[0] <= best.responses()[0])) {
+    if (!isBetter(best.responses(), values) && Vectors.isFinite(values)) {
       best = new ConstrainedSolver.Answer(x, values, 1, best.multipliers());
     }
+  }
+
+  /** Ranks by the violation of the limits, and then by the objective. */
+  boolean isBetter(double[] values, double[] than) {
+    return excess(values) == excess(than) ? values[0] < than[0] : excess(values) < excess(than);
   }
 
   void notePrices(double[] multipliers) {
@@ -74,14 +95,50 @@ final class ExactPath {
     }
   }
 
+  /** Compares a few other seeds at the best point with this one. */
+  void glance() {
+    screen(best.x(), best.responses(), FIRST_LOOK);
+  }
+
   /** Compares so many other seeds at a point with this one. */
   void screen(double[] x, double[] values, int seeds) {
     for (double[][] other :
-        oracle.responses(x, Offsets.of(new double[x.length]), oracle.freshSeeds(seeds))) {
+        job.responses().at(x, Offsets.of(new double[x.length]), job.oracle().freshSeeds(seeds))) {
       noisy |= Vectors.isFinite(other[0]) != Vectors.isFinite(values);
       noisy |=
           IntStream.range(0, values.length).anyMatch(k -> Rounding.differ(values[k], other[0][k]));
     }
+  }
+
+  /**
+   * Spends a share of the budget on other seeds at the best point. Returns nothing if one differs.
+   */
+  Optional<Verdict.End> confirm(String claim) {
+    Oracle oracle = job.oracle();
+    int seeds =
+        (int)
+            Math.min(
+                MOST_SCREENED,
+                Math.ceil(task.confirmShare() * (oracle.spent() + oracle.remaining())));
+    if (seeds > oracle.remaining()) {
+      return Optional.of(
+          new Verdict.End(
+              Status.BUDGET, "The budget is spent: too little is left to confirm an optimum."));
+    }
+    if (seeds > 0) {
+      screen(best.x(), best.responses(), seeds);
+    }
+    String others =
+        seeds < 2 * RULE_OF_THREE
+            ? ". Too few other seeds were tried to rule out rare events."
+            : ", and "
+                + Figures.count(seeds, "other seed")
+                + " agree. An event rarer than 1 in "
+                + Figures.count(seeds / RULE_OF_THREE)
+                + " could have been missed.";
+    return isNoisy()
+        ? Optional.empty()
+        : Optional.of(new Verdict.End(Status.CONVERGED, claim + others));
   }
 
   boolean meetsLimits(double[] values) {

@@ -35,6 +35,10 @@ final class Merit {
     return sum;
   }
 
+  boolean isSlack(int response, double residual) {
+    return violation(residual, equalities[response - 1]) == 0;
+  }
+
   double weight(int response) {
     return response == 0 ? 1 : weights[response - 1];
   }
@@ -45,11 +49,13 @@ final class Merit {
     for (int i = 0; i < weights.length; i++) {
       double size = planes.slope(i + 1) + Math.abs(planes.values()[i + 1]);
       double ratio = size > 0 ? slope / size : 0;
+      // A flat limit gives no warning before it breaks.
+      double least = planes.slope(i + 1) == 0 ? ratio : LEAST * ratio;
       // The multipliers of relaxed limits mean little.
       double wanted =
           solution.relaxed()
               ? ratio
-              : Math.max(LEAST * ratio, EXCESS * Math.abs(solution.multipliers()[i]));
+              : Math.max(least, EXCESS * Math.abs(solution.multipliers()[i]));
       weights[i] = Math.max(wanted, (weights[i] + wanted) / 2);
     }
     double[] after = planes.after(solution.step());

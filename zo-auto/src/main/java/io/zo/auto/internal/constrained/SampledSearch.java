@@ -1,79 +1,46 @@
 package io.zo.auto.internal.constrained;
 
-import io.zo.api.Offsets;
 import io.zo.api.Status;
-import io.zo.api.Vectors;
 import io.zo.api.internal.ConstrainedSolver;
-import io.zo.api.internal.OutputOracle;
 import io.zo.api.internal.Polytope;
 import io.zo.api.internal.Verdict;
-import io.zo.auto.internal.Horizon;
-import io.zo.auto.internal.model.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A trust-region search for noisy or rough responses. An iteration probes around the iterate on
  * common seeds, samples the iterate itself on more, fits every response to all nearby calls, and
  * steps toward the fit's constrained minimum.
+ *
+ * <p>Constants marked "tuned" in this package were set by the method in docs/constraints.md.
  */
 final class SampledSearch {
-  /**
-   * An iteration spends this share of what has been spent, so that the last ones are exact. Tuned.
-   */
-  static double BATCH_GROWTH = 0.08;
-
-  /** And at least this share of the horizon's budget. Tuned. */
-  static double LEAST_BATCH = 0.015;
-
-  /**
-   * The share of the calls for the level of noisy limits. An error in it costs in proportion, and
-   * one in a slope only as its square. Tuned.
-   */
-  static double LEVEL_SHARE = 0.5;
-
   /** The longest step, in radii. Tuned. */
-  static double LONGEST_STEP = 1.5;
-
-  /** A step is taken back if it loses by this many standard errors. A guess. */
-  private static final double PLAIN = 2.5;
-
-  /**
-   * The factors on the radii: on a plateau, on the way, amid noise, for misfit, after a loss.
-   * Tuned.
-   */
-  static double SEARCHING = 2, TRAVELLING = 1.4, WIDENING = 1.1, NARROWING = 0.75, RETREAT = 0.5;
-
-  /** A limit may bend by this share of its slope within a radius. Tuned. */
-  static double MOST_BENDING = 1;
+  static final double LONGEST_STEP = 1.5;
 
   private final ExactPath path;
-  private final OutputOracle oracle;
-  private final ConstrainedSolver.Task task;
-  private final RandomGenerator random;
+  private final Job job;
   private final Radii radii;
   private final Merit merit;
   private final List<Batch> batches = new ArrayList<>();
   private double[] x;
   private double[] multipliers;
-  private double[] lastStep;
   private @Nullable Surfaces surfaces;
 
-  SampledSearch(ExactPath path, double[] sizes, RandomGenerator random) {
+  SampledSearch(ExactPath path, double[] sizes) {
     this.path = path;
-    this.random = random;
-    oracle = path.oracle;
-    task = path.task;
+    job = path.job;
     x = path.best().x();
-    radii = new Radii(sizes, task.region().box());
-    merit = new Merit(task.equalities());
-    multipliers = new double[task.equalities().length];
-    lastStep = new double[x.length];
+    radii = new Radii(sizes, job.task().region().box(), job.task().lattice());
+    merit = new Merit(job.task().equalities());
+    multipliers = new double[job.task().equalities().length];
   }
 
   static Verdict.End unbounded() {
@@ -90,183 +57,155 @@ final class SampledSearch {
             "The search gains no more, but the point is not confirmed as an optimum within the"
                 + " limits.");
       }
-      iterate(answers);
+      iterate().ifPresent(answers);
     }
     return unbounded();
   }
 
-  private void iterate(Consumer<ConstrainedSolver.Answer> answers) {
-    double[] scales = radii.values();
-    List<double[]> points = probes(scales);
-    long calls = calls(points.size() + 1);
-    boolean levels = surfaces != null && surfaces.noisyLimitsNearby() > 0;
-    int perPoint = (int) (calls * (levels ? 1 - LEVEL_SHARE : 1) / (points.size() + 1));
-    int[] seeds = oracle.freshSeeds(path.isNoisy() ? Math.max(2, perPoint) : 1);
-    double[][][] probed = evaluate(points, seeds);
-    Batch batch = new Batch(points, probed);
-    batches.add(batch);
-    int place = batches.size() - 1;
-    long spare = calls - (points.size() + 1L) * seeds.length;
-    if (levels && spare > 1) {
-      batches.add(new Batch(List.of(x), evaluate(List.of(x), oracle.freshSeeds((int) spare))));
+  double[] x() {
+    return x;
+  }
+
+  /** Tells whether the search is still looking for a point that works, or for any change. */
+  boolean isLost() {
+    return surfaces == null ? !batches.isEmpty() : surfaces.areOnAPlateau();
+  }
+
+  /** Returns the fit's view of the grid around a point, if there are calls near it. */
+  Optional<Neighbourhood> neighbourhood(double[] center) {
+    return fit(center)
+        .map(fitted -> new Neighbourhood(job, fitted, center, radii.values(), multipliers));
+  }
+
+  /** Returns the answer after one more iteration, unless every call failed. */
+  Optional<ConstrainedSolver.Answer> iterate() {
+    boolean lost = isLost();
+    Polytope region = lost ? job.task().region() : radii.nearby(job.task().region(), x);
+    List<double[]> points =
+        Probing.around(x, radii.values(), region, lost ? uphill() : Optional.empty(), job);
+    Allotment allotment =
+        Allotment.of(job, points.size() + 1, surfaces != null && surfaces.noisyLimitsNearby() > 0);
+    int[] seeds = path.seeds(allotment.commonSeeds());
+    if (allotment.levelSeeds() > 1) {
+      batches.add(
+          new Batch(
+              List.of(x), job.responses().at(List.of(x), path.seeds(allotment.levelSeeds()))));
     }
+    double[][][] calls = job.responses().at(points, seeds);
+    Batch batch = new Batch(points, calls);
+    batches.add(batch);
     if (!path.isNoisy()) {
       IntStream.range(0, batch.size()).forEach(p -> path.offer(batch.point(p), batch.means(p)));
-      path.screen(x, probed[0][0], 1);
+      path.screen(x, calls[0][0], 1);
     }
-    if (batch.size() == 0 || (batch.point(0) != x && surfaces == null)) {
-      // The iterate itself fails: look further for a point that works.
-      x = batch.size() == 0 ? x : batch.point(0);
-      radii.scale(surfaces == null ? SEARCHING : RETREAT, x, true);
-      return;
+    if (batch.size() == 0) {
+      radii.searchOrRetreat(surfaces == null, x);
+      return Optional.empty();
     }
-
-    Surfaces fitted =
-        new Surfaces(
-            new Design(batches, x, scales, probed[0][0].length), task.equalities(), surfaces);
-    surfaces = fitted;
-    double[] u = new double[x.length];
-    if (fitted.areOnAPlateau() && (path.isNoisy() || !radii.areWidest())) {
-      if (radii.areWidest()) {
-        radii.reset();
-      }
-      radii.scale(SEARCHING, x, true);
-    } else {
-      Subproblem.Solution solution =
-          fitted.minimum(task.region().around(x, scales), LONGEST_STEP, multipliers);
-      multipliers = solution.relaxed() ? multipliers : solution.multipliers();
-      merit.prepare(fitted.at(u), solution);
-      double[] moved = task.region().move(x, solution.step(), scales);
-      double[] trial = task.region().nearest(moved, scales).orElse(x);
-      double[][][] tried = evaluate(List.of(trial), seeds);
-      points.add(trial);
-      for (int s = 0; s < seeds.length; s++) {
-        probed[s] = Arrays.copyOf(probed[s], points.size());
-        probed[s][points.size() - 1] = tried[s][0];
-      }
-      batches.set(place, new Batch(points, probed));
-      path.offer(trial, tried[0][0]);
-      if (isALoss(fitted, probed)) {
-        radii.scale(RETREAT, x, false);
-      } else {
-        u = solution.step();
-        x = trial;
-        resize(fitted, solution, batch.size() < points.size() - 1);
-      }
+    int escape = lost ? wayOut(batch) : -1;
+    if (escape >= 0) {
+      x = batch.point(escape);
+      radii.reset(x);
+      batches.clear();
+      surfaces = null;
+      return Optional.of(answer(batch.means(escape), seeds));
     }
-    if (path.isNoisy()) {
-      answers.accept(
-          new ConstrainedSolver.Answer(x, fitted.at(u).values(), seeds.length, multipliers));
-    } else {
-      path.notePrices(multipliers);
-      answers.accept(path.best());
+    surfaces = fit(x).orElse(null);
+    if (surfaces == null || surfaces.areOnAPlateau()) {
+      radii.searchOrRetreat(true, x);
+      return Optional.of(answer(batch.means(0), seeds));
     }
+    return Optional.of(answer(step(surfaces, region, points, calls, seeds), seeds));
   }
 
-  /** Returns the calls of the next iteration. The last takes what a further one could not use. */
-  private long calls(int points) {
-    long wanted =
-        (long)
-            Math.max(
-                2 * points,
-                Math.max(BATCH_GROWTH * oracle.spent(), LEAST_BATCH * Horizon.budget(oracle)));
-    wanted = Math.min(wanted, 1000L * points);
-    return oracle.remaining() < 2 * wanted ? oracle.remaining() : wanted;
+  private Optional<Surfaces> fit(double[] center) {
+    Design design = new Design(batches, center, radii.values(), job.task().equalities().length + 1);
+    return design.groups.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Surfaces(design, job.task().equalities(), surfaces));
   }
 
-  /** Returns the iterate, and a mirrored pair along each of d orthogonal directions. */
-  private List<double[]> probes(double[] scales) {
-    List<double[]> points = new ArrayList<>(List.of(x));
-    List<double[]> directions = new ArrayList<>();
-    boolean lost = surfaces != null && surfaces.areOnAPlateau() && !surfaces.get(0).isFlat();
-    for (int j = 0; j < x.length; j++) {
-      double[] direction = new double[x.length];
-      direction[j] = 1;
-      if (lost || Design.hasProducts(x.length, task.equalities().length + 1)) {
-        // A limit that binds opposes the objective, so that is where to look for it first.
-        direction =
-            Matrices.orthonormal(
-                lost && j == 0 && surfaces != null
-                    ? Arrays.stream(surfaces.get(0).quadratic().gradient())
-                        .map(g -> Math.copySign(1, g))
-                        .toArray()
-                    : Matrices.gaussian(x.length, random),
-                directions);
-      }
-      directions.add(direction);
-      // Lengths vary, or a cubic term would pass for a slope.
-      double[] offset =
-          Polytope.scale(Vectors.times(random.nextDouble(0.6, 1.2), direction), scales);
-      double[] ahead = task.region().nearest(Vectors.plus(x, 1, offset), scales).orElse(x);
-      double[] behind = task.region().nearest(Vectors.plus(x, -1, offset), scales).orElse(x);
-      points.add(Arrays.equals(ahead, x) ? Vectors.between(x, behind, 0.5) : ahead);
-      points.add(Arrays.equals(behind, x) ? Vectors.between(x, ahead, 0.5) : behind);
+  /** Tries the fit's step on the probes' seeds, and returns the fitted responses at the iterate. */
+  private double[] step(
+      Surfaces fitted, Polytope region, List<double[]> probes, double[][][] calls, int[] seeds) {
+    double[] scales = radii.values();
+    double[] stay = new double[x.length];
+    Subproblem.Solution solution =
+        fitted.minimum(region.around(x, scales), LONGEST_STEP, multipliers);
+    multipliers = solution.relaxed() ? multipliers : solution.multipliers();
+    merit.prepare(fitted.at(stay), solution);
+    double[] allowed = job.allowed(region, region.move(x, solution.step(), scales), scales, x);
+    double[] trial =
+        job.task().lattice().isEmpty()
+            ? allowed
+            : new Neighbourhood(job, fitted, x, scales, multipliers).improve(allowed, region);
+    double[] u = Radii.offset(x, trial, scales);
+
+    double[][][] tried = job.responses().at(List.of(trial), seeds);
+    path.offer(trial, tried[0][0]);
+    double[][][] all = new double[seeds.length][][];
+    Arrays.setAll(
+        all,
+        s ->
+            Stream.concat(Arrays.stream(calls[s]), Arrays.stream(tried[s]))
+                .toArray(double[][]::new));
+    boolean someFailed = batches.get(batches.size() - 1).size() < probes.size();
+    if (probes.stream().noneMatch(probe -> Arrays.equals(probe, trial))) {
+      batches.set(
+          batches.size() - 1,
+          new Batch(Stream.concat(probes.stream(), Stream.of(trial)).toList(), all));
     }
-    return points;
-  }
-
-  private double[][][] evaluate(List<double[]> points, int[] seeds) {
-    return oracle.responses(
-        x,
-        Offsets.of(points.stream().map(point -> Vectors.minus(point, x)).toArray(double[][]::new)),
-        seeds);
-  }
-
-  /** Compares the last point with the first, which is the iterate, on their common seeds. */
-  private boolean isALoss(Surfaces fitted, double[][][] calls) {
-    int last = calls[0].length - 1;
-    Batch pair =
-        new Batch(
-            List.of(x, x),
-            Arrays.stream(calls)
-                .map(seed -> new double[][] {seed[0], seed[last]})
-                .toArray(double[][][]::new));
-    if (pair.size() < 2) {
-      return Arrays.stream(calls).filter(seed -> !Vectors.isFinite(seed[last])).count()
-          > Arrays.stream(calls).filter(seed -> !Vectors.isFinite(seed[0])).count();
+    if (Trial.isALoss(all, u, fitted, merit, path.isNoisy())) {
+      radii.searchOrRetreat(false, x);
+      return fitted.at(stay).values();
     }
-    // The fit knows the level better than these seeds do, and they know the change.
-    double[] here = fitted.at(new double[x.length]).values();
-    double[] there = Vectors.plus(here, 1, Vectors.minus(pair.means(1), pair.means(0)));
-    // Toward a broken limit, the objective may do as it must.
-    boolean restoring = fitted.plainlyBreakALimit() && there[0] > here[0];
-    double[] noise = new double[here.length];
-    for (int k = restoring ? 1 : 0; k < noise.length; k++) {
-      boolean counts = k == 0 || task.equalities()[k - 1] || Math.max(here[k], there[k]) > 0;
-      noise[k] =
-          counts
-              ? merit.weight(k)
-                  * Math.max(fitted.get(k).pairedNoise(), Math.sqrt(2 * pair.ownVariance(1, k)))
-              : 0;
-    }
-    double loss =
-        restoring ? merit.penalty(there) - merit.penalty(here) : merit.of(there) - merit.of(here);
-    return loss > PLAIN * Vectors.norm(noise) / Math.sqrt(pair.seeds());
-  }
-
-  private void resize(Surfaces fitted, Subproblem.Solution solution, boolean someFailed) {
-    double[] step = solution.step();
-    double length = Vectors.norm(step);
-    boolean onward = Vectors.dot(step, lastStep) >= 0.3 * length * Vectors.norm(lastStep);
-    lastStep = step;
+    radii.follow(x, trial);
+    x = trial;
     radii.reshape(fitted, multipliers, x);
-    boolean misfits =
-        fitted.weighted(multipliers, Surface::evidentMisfit)
-            > fitted.weighted(multipliers, Surface::slopeError);
-    boolean bends =
-        IntStream.range(1, fitted.size())
-            .filter(k -> multipliers[k - 1] != 0)
-            .mapToObj(fitted::get)
-            .anyMatch(
-                limit ->
-                    limit.quadratic().typicalCurvature() - 2 * limit.curvatureError()
-                        > MOST_BENDING * Vectors.norm(limit.quadratic().gradient()));
-    if (length > LONGEST_STEP / 2 && onward && !someFailed) {
-      radii.scale(TRAVELLING, x, true);
-    } else if (!path.isNoisy()) {
-      radii.scale(Math.max(RETREAT, Math.min(NARROWING, length)), x, false);
-    } else {
-      radii.scale(misfits || bends || someFailed ? NARROWING : WIDENING, x, false);
+    radii.resize(u, someFailed || fitted.areTooWide(multipliers), path.isNoisy(), x);
+    return fitted.at(u).values();
+  }
+
+  private ConstrainedSolver.Answer answer(double[] responses, int[] seeds) {
+    path.notePrices(multipliers);
+    return path.isNoisy()
+        ? new ConstrainedSolver.Answer(x, responses, seeds.length, multipliers)
+        : path.best();
+  }
+
+  /** A limit that binds opposes the objective, so that is where to look for it first. */
+  private Optional<double[]> uphill() {
+    return Optional.ofNullable(surfaces)
+        .filter(fitted -> !fitted.get(0).isFlat())
+        .map(
+            fitted ->
+                Arrays.stream(fitted.get(0).quadratic().gradient())
+                    .map(slope -> Math.copySign(1, slope))
+                    .toArray());
+  }
+
+  /**
+   * Probes that have gone far to find any change fit no quadratic, but one may be a better start.
+   * Returns it, or −1.
+   */
+  private int wayOut(Batch batch) {
+    if (surfaces == null) {
+      return 0;
     }
+    for (int k = 1; k < surfaces.size(); k++) {
+      int response = k;
+      boolean equality = job.task().equalities()[k - 1];
+      int least =
+          IntStream.range(0, batch.size())
+              .boxed()
+              .min(
+                  Comparator.comparingDouble(
+                      p -> Merit.violation(batch.means(p)[response], equality)))
+              .orElse(0);
+      if (least > 0 && surfaces.get(k).isFlat()) {
+        return least;
+      }
+    }
+    return -1;
   }
 }

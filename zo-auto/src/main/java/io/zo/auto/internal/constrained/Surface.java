@@ -208,7 +208,8 @@ final class Surface {
             Math.pow(each.value() - Vectors.dot(each.terms(), coefficients), 2) - free * noise;
         double weight = each.weight() * each.weight() * sixth(row);
         sum += weight * excess;
-        squares += weight * excess * weight * excess;
+        double usual = scatter.own() / row.batch().seeds() / (spread * spread);
+        squares += 2 * Math.pow(weight * free * Math.max(noise, usual), 2);
         total += weight * free * sixth(row);
         freedom += free;
       }

@@ -4,6 +4,7 @@ import io.zo.api.Vectors;
 import io.zo.api.internal.Polytope;
 import io.zo.auto.internal.model.Matrices;
 import io.zo.auto.internal.model.Quadratic;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -24,10 +25,22 @@ final class Surfaces {
   private static final double MARGIN_PER_FOLD = 0.55;
 
   /** Curvature is at least this many errors of the slope, so noise alone moves little. Tuned. */
-  static double CAUTION = 2;
+  static double CAUTION = 1;
+
+  /**
+   * A step follows the slopes' errors, and so breaks a limit by this share of the most they could.
+   * Tuned.
+   */
+  static double OPTIMISM = 0.6;
 
   /** The subproblem is solved this often, each time with the limits linearized at its last step. */
   private static final int PASSES = 3;
+
+  /** The misfit that is borne, in errors of a slope. Tuned. */
+  static double MOST_MISFIT = 0.5;
+
+  /** A limit may bend by this share of its slope within a radius. Tuned. */
+  static double MOST_BENDING = 0.35;
 
   private final List<Surface> each;
   private final boolean[] equalities;
@@ -86,29 +99,53 @@ final class Surfaces {
   }
 
   Subproblem.Solution minimum(Polytope.Walls walls, double radius, double[] lastMultipliers) {
+    return minimumFrom(new double[dimension], walls, radius, lastMultipliers);
+  }
+
+  /** Returns the step from an offset, about which the walls and the radius are given. */
+  Subproblem.Solution minimumFrom(
+      double[] origin, Polytope.Walls walls, double radius, double[] lastMultipliers) {
     double margin = MARGIN + MARGIN_PER_FOLD * Math.log(Math.max(1, noisyLimitsNearby()));
     Subproblem.Solution solution =
         new Subproblem.Solution(new double[dimension], lastMultipliers, false, false);
     double[] multipliers = lastMultipliers;
     for (int pass = 0; pass < PASSES; pass++) {
       double[] u = solution.step();
-      Linearization there = at(u);
+      double[] reached = Vectors.plus(origin, 1, u);
+      Linearization there = at(reached);
       double[] aimed = there.values().clone();
       for (int k = 1; k < aimed.length; k++) {
-        aimed[k] += equalities[k - 1] ? 0 : margin * get(k).error(u);
+        aimed[k] +=
+            equalities[k - 1]
+                ? 0
+                : margin * get(k).error(reached)
+                    + OPTIMISM * Vectors.norm(u) * Math.sqrt(dimension) * get(k).slopeError();
       }
       Linearization planes = there.through(u, aimed);
       DMatrixRMaj hessian = convexHessian(multipliers);
       // The program's Hessian acts from u, and its caution from the center.
       Vectors.addTo(planes.gradients()[0], -1, Matrices.times(hessian, u));
       double caution = CAUTION * Math.sqrt(dimension) * weighted(multipliers, Surface::slopeError);
-      for (int j = 0; j < dimension; j++) {
-        hessian.add(j, j, caution);
-      }
+      CommonOps_DDRM.addEquals(hessian, caution, alongLimits(planes, multipliers));
       solution = new Subproblem(planes, equalities, walls, radius).solve(hessian);
       multipliers = solution.relaxed() ? multipliers : solution.multipliers();
     }
     return solution;
+  }
+
+  /**
+   * Tells whether misfit outweighs the noise, or a binding limit bends too much for a quadratic.
+   */
+  boolean areTooWide(double[] multipliers) {
+    return weighted(multipliers, Surface::evidentMisfit)
+            > MOST_MISFIT * weighted(multipliers, Surface::slopeError)
+        || IntStream.range(1, size())
+            .filter(k -> multipliers[k - 1] != 0)
+            .mapToObj(this::get)
+            .anyMatch(
+                limit ->
+                    limit.quadratic().typicalCurvature() - 2 * limit.curvatureError()
+                        > MOST_BENDING * Vectors.norm(limit.quadratic().gradient()));
   }
 
   /** Returns the norm of a figure over the Lagrangian's terms. */
@@ -123,6 +160,24 @@ final class Surfaces {
                             ? 0
                             : multipliers[k - 1] * figure.applyAsDouble(get(k)))
             .toArray());
+  }
+
+  /** Returns the projector on the moves that change no binding limit; only those are in doubt. */
+  private DMatrixRMaj alongLimits(Linearization planes, double[] multipliers) {
+    DMatrixRMaj projector = CommonOps_DDRM.identity(dimension);
+    List<double[]> normals = new ArrayList<>();
+    for (int k = 1; k < size() && normals.size() < dimension; k++) {
+      double[] normal =
+          multipliers[k - 1] == 0
+              ? new double[] {Double.NaN}
+              : Matrices.orthonormal(planes.gradients()[k], normals);
+      if (Vectors.isFinite(normal)) {
+        normals.add(normal);
+        DMatrixRMaj column = DMatrixRMaj.wrap(dimension, 1, normal);
+        CommonOps_DDRM.multAddTransB(-1, column, column, projector);
+      }
+    }
+    return projector;
   }
 
   private double violation(int response) {

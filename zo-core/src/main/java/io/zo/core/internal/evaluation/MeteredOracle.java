@@ -219,7 +219,9 @@ public final class MeteredOracle implements OutputOracle {
     if (meaning.limitCount() == 0) {
       history.add(
           values.length,
-          i -> new Call(space.reduce(request.point(i)), request.seed(i), sign * values[i]));
+          i ->
+              new Call(
+                  probes.coordinates(request.point(i), space), request.seed(i), sign * values[i]));
       return outcomes;
     }
     double[][] outputs = outcomes.outputs();
@@ -230,7 +232,7 @@ public final class MeteredOracle implements OutputOracle {
         values.length,
         i ->
             new Call(
-                space.reduce(request.point(i)),
+                probes.coordinates(request.point(i), space),
                 request.seed(i),
                 sign * values[i],
                 meaning.residuals(outputs[i])));

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Points near a center, each stored as the few coordinates in which it differs. Within the bounds.
@@ -15,6 +16,10 @@ final class Probes implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final double[] center;
+
+  /** The center as the solver gave it: a logarithm does not come back to the same bits. */
+  private final transient double @Nullable [] asked;
+
   private final int[] firstEntry;
   private final int[] variables;
   private final double[] values;
@@ -22,6 +27,7 @@ final class Probes implements Serializable {
   /** Describes center + offset for each offset, after the center itself if that is asked for. */
   Probes(SearchSpace space, double[] x, Offsets offsets, boolean withCenter) {
     center = space.expand(x);
+    asked = space.project(x);
     int skipped = withCenter ? 1 : 0;
     firstEntry = new int[skipped + offsets.size() + 1];
     if (!space.isSeparable()) {
@@ -44,13 +50,14 @@ final class Probes implements Serializable {
     offsets.forEach(
         (probe, coordinate, amount) -> {
           variables[next[0]] = space.variable(coordinate);
-          values[next[0]++] = space.project(coordinate, x[coordinate] + amount);
+          values[next[0]++] = space.valueOf(coordinate, x[coordinate] + amount);
         });
   }
 
   /** Describes x and one other point, exactly: an offset between them would be rounded. */
   Probes(SearchSpace space, double[] x, double[] other) {
     center = space.expand(x);
+    asked = space.project(x);
     values = space.expand(other);
     variables = IntStream.range(0, values.length).toArray();
     firstEntry = new int[] {0, 0, values.length};
@@ -58,6 +65,7 @@ final class Probes implements Serializable {
 
   /** Reads the words of {@link #pack}. */
   Probes(List<String> words) {
+    asked = null;
     center = Packing.doubles(words.get(0));
     firstEntry = Packing.ints(words.get(1));
     variables = Packing.ints(words.get(2));
@@ -97,6 +105,11 @@ final class Probes implements Serializable {
       point[variables[entry]] = values[entry];
     }
     return point;
+  }
+
+  /** Returns one of these points in the solver's coordinates. */
+  double[] coordinates(double[] point, SearchSpace space) {
+    return asked != null && Arrays.equals(point, center) ? asked.clone() : space.reduce(point);
   }
 
   boolean isFinite() {

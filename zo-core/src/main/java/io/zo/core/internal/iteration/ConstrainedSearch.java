@@ -33,7 +33,7 @@ public final class ConstrainedSearch implements Search {
     }
     task =
         new ConstrainedSolver.Task(
-            space.region(), equalities, settings.get(LoopSettings.CONFIRM_SHARE));
+            space.region(), space.lattice(), equalities, settings.get(LoopSettings.CONFIRM_SHARE));
     x = space.start();
   }
 
@@ -58,6 +58,11 @@ public final class ConstrainedSearch implements Search {
       prices[i] = row >= 0 && index < multipliers.length ? multipliers[index] : Double.NaN;
     }
     return prices;
+  }
+
+  @Override
+  public List<double[]> ties() {
+    return solver.ties();
   }
 
   @Override

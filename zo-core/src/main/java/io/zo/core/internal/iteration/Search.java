@@ -1,6 +1,7 @@
 package io.zo.core.internal.iteration;
 
 import io.zo.core.internal.evaluation.Stop;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** What moves a run's iterate: zo's loop, or a peer solver. */
@@ -25,5 +26,10 @@ public interface Search {
    */
   default double[] prices() {
     return new double[0];
+  }
+
+  /** Returns the iterate's neighbours on a grid that the calls could not tell from it. */
+  default List<double[]> ties() {
+    return List.of();
   }
 }

@@ -7,6 +7,7 @@ import io.zo.api.Problem;
 import io.zo.api.Slot;
 import io.zo.api.internal.ConstrainedSolver;
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.Kinds;
 import io.zo.core.internal.iteration.LoopSettings;
 import io.zo.core.internal.space.SearchSpace;
 import io.zo.core.internal.study.Entries;
@@ -46,14 +47,14 @@ public record Assembly(
 
   /** Returns new plugins that can search this problem, if it can be searched. */
   Optional<Lineup> lineupFor(Problem problem) {
-    return problem.constraints().isEmpty()
+    return !isConstrained(problem)
         ? Optional.of(wiring.newLineup())
         : wiring.newConstrainedLineup();
   }
 
-  /** Refuses limits that this solver would ignore, or that no point meets. */
+  /** Refuses limits or a grid that this solver would ignore, or that no point meets. */
   void checkLimits(Problem problem) {
-    if (problem.constraints().isEmpty()) {
+    if (!isConstrained(problem)) {
       return;
     }
     Lineup lineup =
@@ -65,18 +66,24 @@ public record Assembly(
                                     || chosenSlots.stream().anyMatch(slot -> slot != Slot.EVALUATOR)
                                 ? "a solver with plugins of your choice"
                                 : "the solver '" + recipe + "'")
-                            + " cannot keep to the constraint '"
-                            + problem.constraints().get(0)
-                            + "'; use the solver 'auto' with its own plugins"));
+                            + " cannot keep to "
+                            + (problem.constraints().isEmpty()
+                                ? "whole or stepped variables"
+                                : "the constraint '" + problem.constraints().get(0) + "'")
+                            + "; use the solver 'auto' with its own plugins"));
     settingsFor(lineup);
     int movable = new SearchSpace(problem).box().dimension();
     if (movable > ConstrainedSolver.MOST_VARIABLES) {
       throw new InvalidInputException(
-          "a problem with constraints may have at most "
+          "a problem with constraints or a grid may have at most "
               + Figures.count(ConstrainedSolver.MOST_VARIABLES, "variable")
               + ", but this has "
               + Figures.count(movable));
     }
+  }
+
+  private static boolean isConstrained(Problem problem) {
+    return Kinds.of(problem).hasGrid() || !problem.constraints().isEmpty();
   }
 
   /** Checks the settings against what these plugins and the loop declare. */

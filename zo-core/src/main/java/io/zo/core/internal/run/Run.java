@@ -279,6 +279,11 @@ final class Run {
   }
 
   private Report result(Stop stop, Report.Estimates validation) {
-    return reporter.report(stop, search.iterate(), progress.iterations(), validation);
+    Report report = reporter.report(stop, search.iterate(), progress.iterations(), validation);
+    List<double[]> ties = search.ties().stream().map(oracle.space()::expand).toList();
+    return ties.isEmpty()
+        ? report
+        : report.withFindings(
+            List.of(Ties.describe(problem, oracle.space().expand(search.iterate()), ties)));
   }
 }

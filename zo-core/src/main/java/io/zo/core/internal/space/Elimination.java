@@ -1,11 +1,15 @@
 package io.zo.core.internal.space;
 
 import io.zo.api.Box;
+import io.zo.api.InvalidInputException;
 import io.zo.api.internal.Limit;
+import io.zo.api.internal.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Solves linear equalities for some variables, the basic ones, in terms of the others. */
@@ -21,17 +25,37 @@ final class Elimination {
    */
   private final List<double[]> solved = new ArrayList<>();
 
-  /** Each equality is solved for its largest term at the point, which has the most room to give. */
-  Elimination(List<Limit> equalities, double[] point) {
+  /**
+   * Each equality is solved for its largest term at the point, which has the most room to give. A
+   * whole variable is taken only if the equality has no other kind, and if it comes out whole.
+   */
+  Elimination(List<Limit> equalities, double[] point, IntPredicate whole) {
     for (Limit equality : equalities) {
       double[] row = substitute(equality);
-      IntStream.range(0, point.length)
-          .filter(j -> row[j] != 0)
-          .boxed()
-          .max(
-              Comparator.<Integer>comparingDouble(j -> Math.abs(row[j] * point[j]))
-                  .thenComparingDouble(j -> Math.abs(row[j])))
-          .ifPresent(pivot -> solveFor(pivot, row));
+      int[] named = IntStream.range(0, point.length).filter(j -> row[j] != 0).toArray();
+      boolean allWhole = Arrays.stream(named).allMatch(whole);
+      Optional<Integer> pivot =
+          Arrays.stream(named)
+              .filter(
+                  j ->
+                      allWhole
+                          ? Arrays.stream(row).allMatch(entry -> isWhole(entry / row[j]))
+                          : !whole.test(j))
+              .boxed()
+              .max(
+                  Comparator.<Integer>comparingDouble(j -> Math.abs(row[j] * point[j]))
+                      .thenComparingDouble(j -> Math.abs(row[j])));
+      if (pivot.isPresent()) {
+        double[] unit = Arrays.stream(row).map(entry -> entry / row[pivot.get()]).toArray();
+        solveFor(pivot.get(), allWhole ? Arrays.stream(unit).map(Math::rint).toArray() : unit);
+      } else if (named.length > 0) {
+        throw new InvalidInputException(
+            "'"
+                + equality.text()
+                + "' cannot be kept on the grid: one variable's step, times its coefficient, must"
+                + " divide each other term and the total. State an inequality, or limit an output"
+                + " that the simulator computes");
+      }
     }
   }
 
@@ -68,8 +92,11 @@ final class Elimination {
     return allowed;
   }
 
-  private void solveFor(int pivot, double[] row) {
-    double[] unit = Arrays.stream(row).map(entry -> entry / row[pivot]).toArray();
+  private static boolean isWhole(double value) {
+    return !Rounding.differ(value, Math.rint(value));
+  }
+
+  private void solveFor(int pivot, double[] unit) {
     solved.forEach(earlier -> subtract(earlier, pivot, unit));
     basic.add(pivot);
     solved.add(unit);

@@ -3,12 +3,15 @@ package io.zo.core.internal.space;
 import io.zo.api.Box;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Vectors;
+import io.zo.api.internal.Lattice;
 import io.zo.api.internal.Limit;
 import io.zo.api.internal.Polytope;
+import io.zo.api.internal.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -27,7 +30,12 @@ final class FeasibleSet {
 
   private static final double EXACT_RANGE = 0x1p30;
 
+  /** The branches that the search for a first point on the grid may take. */
+  private static final int TRIES = 20_000;
+
   private final Box bounds;
+  private final IntPredicate whole;
+  private final Lattice lattice;
   private final Elimination elimination;
   private final int[] free;
 
@@ -39,11 +47,12 @@ final class FeasibleSet {
   private final double[] start;
 
   /** Refuses limits that no point meets. */
-  FeasibleSet(List<Limit> limits, Box bounds, double[] wanted) {
+  FeasibleSet(List<Limit> limits, Box bounds, double[] wanted, IntPredicate whole) {
     this.bounds = bounds;
+    this.whole = whole;
     LinearSystem system = new LinearSystem(limits, bounds);
     double[] nearest = bounds.clamp(system.nearest(wanted));
-    elimination = new Elimination(system.equalities(nearest), nearest);
+    elimination = new Elimination(system.equalities(nearest), nearest, whole);
     free = IntStream.range(0, wanted.length).filter(j -> !elimination.isBasic(j)).toArray();
 
     List<double[]> rows = new ArrayList<>();
@@ -55,7 +64,10 @@ final class FeasibleSet {
       if (!limit.equality() && !inTheBox && Vectors.norm(reduce(row)) > 0) {
         sources.add(limit);
         rows.add(reduce(row));
-        rowBounds.add(row[wanted.length]);
+        // In decimals 0.1 + 0.2 is 0.3, and a grid is meant in decimals.
+        rowBounds.add(
+            row[wanted.length]
+                + (isOnTheGrid(limit) ? Rounding.at(LinearSystem.size(limit, nearest)) : 0));
       }
     }
     Box box =
@@ -64,13 +76,33 @@ final class FeasibleSet {
             Arrays.stream(free).mapToDouble(bounds::upper).toArray());
     polytope = new Polytope(box, rows, rowBounds.build().toArray());
     scales = Vectors.filled(free.length, 1);
+    lattice = latticeOf(free, whole);
+    double[] onTheGrid =
+        lattice.isEmpty()
+            ? reduce(nearest)
+            : lattice
+                .nearest(polytope, reduce(nearest), scales, TRIES)
+                .orElseThrow(
+                    () ->
+                        new InvalidInputException(
+                            "no point on the grid was found that meets the constraints on the"
+                                + " variables; if there is one, start there"));
     start =
-        admit(reduce(nearest))
+        admit(onTheGrid)
             .orElseThrow(
                 () ->
                     new InvalidInputException(
                         "the limits on variables leave no more room than rounding; state a limit"
                             + " that must hold exactly as an equality"));
+  }
+
+  /** Returns the lattice of some of the variables. */
+  static Lattice latticeOf(int[] variables, IntPredicate whole) {
+    boolean[] flags = new boolean[variables.length];
+    for (int j = 0; j < flags.length; j++) {
+      flags[j] = whole.test(variables[j]);
+    }
+    return new Lattice(flags);
   }
 
   /** Returns the problem's numbers for the variables that the solver moves. */
@@ -101,6 +133,9 @@ final class FeasibleSet {
 
   private Optional<double[]> admit(double[] wanted) {
     double[] x = polytope.box().clamp(wanted);
+    for (int j : lattice.coordinates(true)) {
+      x[j] = Math.rint(x[j]);
+    }
     for (int pass = 0; pass <= PASSES; pass++) {
       double[] full = new double[bounds.dimension()];
       for (int j = 0; j < free.length; j++) {
@@ -108,17 +143,24 @@ final class FeasibleSet {
       }
       if (elimination.complete(full, bounds)
           && sources.stream()
-              .allMatch(limit -> limit.text().isEmpty() || surelyHolds(limit, full))) {
+              .allMatch(
+                  limit ->
+                      limit.text().isEmpty()
+                          || (isOnTheGrid(limit)
+                              ? limit.residual(full)
+                                  <= 2 * Rounding.at(LinearSystem.size(limit, full))
+                              : surelyHolds(limit, full)))) {
         return Optional.of(full);
       }
       double[] tightened = polytope.bounds().clone();
       for (int i = 0; i < tightened.length && pass > 0; i++) {
-        tightened[i] -= Math.pow(FURTHER, pass) * Math.ulp(LinearSystem.size(sources.get(i), full));
+        tightened[i] -=
+            isOnTheGrid(sources.get(i))
+                ? 0
+                : Math.pow(FURTHER, pass) * Math.ulp(LinearSystem.size(sources.get(i), full));
       }
-      x =
-          new Polytope(polytope.box(), polytope.rows(), tightened)
-              .nearest(pass == 0 ? wanted : x, scales)
-              .orElse(x);
+      Polytope inner = new Polytope(polytope.box(), polytope.rows(), tightened);
+      x = lattice.through(x, inner).nearest(pass == 0 ? wanted : x, scales).orElse(x);
     }
     return Optional.empty();
   }
@@ -132,6 +174,12 @@ final class FeasibleSet {
             && size < EXACT_RANGE
             && Arrays.stream(Polytope.scale(full, limit.coefficients()))
                 .allMatch(term -> term * EXACT_GRID == Math.rint(term * EXACT_GRID)));
+  }
+
+  private boolean isOnTheGrid(Limit limit) {
+    return IntStream.range(0, bounds.dimension())
+        .filter(j -> limit.coefficients()[j] != 0)
+        .allMatch(whole);
   }
 
   private double[] reduce(double[] full) {

@@ -2,6 +2,7 @@ package io.zo.core.internal.space;
 
 import io.zo.api.Box;
 import io.zo.api.Problem;
+import io.zo.api.internal.Lattice;
 import io.zo.api.internal.Limit;
 import io.zo.api.internal.Limits;
 import io.zo.api.internal.Polytope;
@@ -18,6 +19,7 @@ public final class SearchSpace {
   private final double[] fullStart;
   private final int[] variables;
   private final Box box;
+  private final Coordinates coordinates;
   private final @Nullable FeasibleSet feasible;
 
   /**
@@ -26,10 +28,16 @@ public final class SearchSpace {
    * @throws InvalidInputException if no point meets its limits on variables
    */
   public SearchSpace(Problem problem) {
-    Box bounds = problem.box();
-    List<Limit> linear = Limits.of(problem).stream().filter(limit -> !limit.onOutputs()).toList();
-    feasible = linear.isEmpty() ? null : new FeasibleSet(linear, bounds, problem.start());
-    fullStart = feasible == null ? problem.start() : feasible.start();
+    List<Limit> stated = Limits.of(problem).stream().filter(limit -> !limit.onOutputs()).toList();
+    coordinates = new Coordinates(problem, stated);
+    Box bounds = coordinates.box();
+    List<Limit> linear = coordinates.convert(stated);
+    feasible =
+        linear.isEmpty()
+            ? null
+            : new FeasibleSet(linear, bounds, coordinates.start(), coordinates::isWhole);
+    double[] start = feasible == null ? coordinates.start() : feasible.start();
+    fullStart = values(start);
     variables =
         feasible == null
             ? IntStream.range(0, fullStart.length)
@@ -52,6 +60,11 @@ public final class SearchSpace {
     return feasible == null ? new Polytope(box, List.of(), new double[0]) : feasible.polytope();
   }
 
+  /** Returns which coordinates count the steps of a grid. */
+  public Lattice lattice() {
+    return FeasibleSet.latticeOf(variables, coordinates::isWhole);
+  }
+
   /** Returns the region's row for a limit on variables, or −1 if it holds as an equality. */
   public int rowOf(Limit limit) {
     return feasible == null ? -1 : feasible.rowOf(limit.text());
@@ -64,7 +77,7 @@ public final class SearchSpace {
 
   /** Returns the start of the movable variables. */
   public double[] start() {
-    return Arrays.stream(variables).mapToDouble(j -> fullStart[j]).toArray();
+    return reduce(fullStart);
   }
 
   /** Returns the allowed point that is nearest to x. */
@@ -72,9 +85,9 @@ public final class SearchSpace {
     return box.clamp(x);
   }
 
-  /** Returns the allowed value of one coordinate that is nearest to the given one. */
-  public double project(int coordinate, double value) {
-    return box.clamp(coordinate, value);
+  /** Returns the allowed value of a coordinate's variable that is nearest to this position. */
+  public double valueOf(int coordinate, double position) {
+    return coordinates.value(variables[coordinate], position);
   }
 
   /** Returns the allowed points along a direction from x. */
@@ -104,7 +117,7 @@ public final class SearchSpace {
   /** Returns the movable variables of one of the problem's points. */
   public double[] reduce(double[] full) {
     double[] x = new double[variables.length];
-    Arrays.setAll(x, j -> box.clamp(j, full[variables[j]]));
+    Arrays.setAll(x, j -> box.clamp(j, coordinates.of(variables[j], full[variables[j]])));
     return x;
   }
 
@@ -115,12 +128,18 @@ public final class SearchSpace {
           "a point has length " + x.length + ", not " + variables.length);
     }
     if (feasible != null) {
-      return feasible.expand(x);
+      return values(feasible.expand(x));
     }
     double[] full = fullStart.clone();
     for (int j = 0; j < x.length; j++) {
-      full[variables[j]] = box.clamp(j, x[j]);
+      full[variables[j]] = valueOf(j, x[j]);
     }
     return full;
+  }
+
+  private double[] values(double[] point) {
+    return IntStream.range(0, point.length)
+        .mapToDouble(j -> coordinates.value(j, point[j]))
+        .toArray();
   }
 }

@@ -1,0 +1,179 @@
+package io.zo.auto.internal.constrained;
+
+import io.zo.api.Status;
+import io.zo.api.internal.ConstrainedSolver;
+import io.zo.api.internal.Polytope;
+import io.zo.api.internal.Verdict;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search with whole variables. The sampled search finds the place, a comparison with the
+ * neighbours settles the whole variables, and any real ones are then searched alone.
+ */
+final class GridSearch {
+  /** The share of the budget for finding the place, amid noise. Tuned. */
+  static double APPROACH = 0.5;
+
+  /** With real variables, the race ends at this share of the budget. A guess. */
+  private static final double MIXED_RACE = 0.7;
+
+  /** Without noise the place is found when so many iterations leave it as it is. A guess. */
+  private static final int PATIENCE = 3;
+
+  /** And a plateau is given up after so many: the radii have then gone a thousandfold. */
+  private static final int PATIENCE_ON_A_PLATEAU = 10;
+
+  private final Job job;
+  private final double[] sizes;
+  private final boolean mixed;
+  private final ExactPath path;
+  private final SampledSearch sampled;
+  private @Nullable Race race;
+  private @Nullable Function<Consumer<ConstrainedSolver.Answer>, Verdict.End> polish;
+  private List<double[]> equals = List.of();
+
+  GridSearch(Job job, double[] from, double[] sizes) {
+    this.job = job;
+    this.sizes = sizes;
+    mixed = job.task().lattice().coordinates(false).length > 0;
+    path = new ExactPath(job, from, sizes);
+    path.glance();
+    sampled = new SampledSearch(path, sizes);
+  }
+
+  List<double[]> ties() {
+    return race == null ? equals : race.ties();
+  }
+
+  /** Searches until it ends or the oracle ends it. May be called again after either. */
+  Verdict.End run(Consumer<ConstrainedSolver.Answer> answers) {
+    while (polish == null) {
+      if (race == null && !approach(answers)) {
+        return SampledSearch.unbounded();
+      }
+      Optional<Verdict.End> end = path.isNoisy() ? race(answers) : compareExactly(answers);
+      if (end.isPresent()) {
+        return end.get();
+      }
+    }
+    return polish.apply(answers);
+  }
+
+  /** Returns false if the point runs away. */
+  private boolean approach(Consumer<ConstrainedSolver.Answer> answers) {
+    for (int still = 0;
+        path.isNoisy()
+            ? job.spentShare() < APPROACH
+            : still < (sampled.isLost() ? PATIENCE_ON_A_PLATEAU : PATIENCE); ) {
+      double[] before = path.best().x();
+      sampled.iterate().ifPresent(answers);
+      boolean moved =
+          Arrays.stream(job.task().lattice().coordinates(true))
+              .anyMatch(j -> path.best().x()[j] != before[j]);
+      still = moved ? 0 : still + 1;
+      if (path.hasRunAway(sampled.x())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Optional<Verdict.End> race(Consumer<ConstrainedSolver.Answer> answers) {
+    if (race == null) {
+      double[] prices =
+          sampled
+              .neighbourhood(sampled.x())
+              .map(around -> around.settle(sampled.x(), job.task().region()).multipliers())
+              .orElse(new double[job.task().equalities().length]);
+      race = new Race(job, sampled.x(), prices, this::neighbours);
+    }
+    while (race.advance()) {
+      answers.accept(race.answer());
+      if (mixed && job.spentShare() > MIXED_RACE) {
+        break;
+      }
+    }
+    if (mixed) {
+      beginPolish(race.answer().x());
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Verdict.End(
+            Status.STALLED,
+            "Every neighbour on the grid is plainly worse on common seeds; points further off were"
+                + " not all tried."));
+  }
+
+  /** Moves to a better neighbour for as long as there is one. Returns nothing if it meets noise. */
+  private Optional<Verdict.End> compareExactly(Consumer<ConstrainedSolver.Answer> answers) {
+    if (mixed) {
+      descendOnReals(path.best().x());
+    }
+    for (boolean gained = true; gained && !path.isNoisy(); ) {
+      ConstrainedSolver.Answer center = path.best();
+      answers.accept(center);
+      List<double[]> level = new ArrayList<>();
+      gained = false;
+      for (Iterator<double[]> each = neighbours(center.x()).iterator();
+          each.hasNext() && !gained; ) {
+        double[] point = each.next();
+        double[] values =
+            mixed ? descendOnReals(point) : job.responses().at(List.of(point), path.seeds(1))[0][0];
+        gained = path.isBetter(values, center.responses());
+        if (gained && !mixed) {
+          path.offer(point, values);
+        } else if (!gained && !path.isBetter(center.responses(), values)) {
+          level.add(point);
+        }
+      }
+      equals = gained ? List.of() : level;
+    }
+    if (mixed && !path.isNoisy()) {
+      beginPolish(path.best().x());
+    }
+    if (mixed || path.isNoisy()) {
+      return Optional.empty();
+    }
+    return sampled.isLost() && !equals.isEmpty()
+        ? Optional.of(
+            new Verdict.End(
+                Status.STALLED,
+                "No neighbour on the grid is better, but the outputs are flat here."))
+        : path.confirm("No move of one or two variables to a neighbour on the grid is better");
+  }
+
+  /** Returns the best responses that the real variables reach, and keeps them if they lead. */
+  private double[] descendOnReals(double[] point) {
+    Slice slice = new Slice(job, point);
+    ExactPath own = new ExactPath(slice.job(), slice.reduce(point), slice.reduce(sizes));
+    new Descent(own, own.best().x(), slice.reduce(sizes)).run(() -> {});
+    ConstrainedSolver.Answer reached = slice.embed(own.best());
+    if (path.isBetter(reached.responses(), path.best().responses())) {
+      path.offer(reached.x(), reached.responses());
+    }
+    return reached.responses();
+  }
+
+  private void beginPolish(double[] point) {
+    Slice slice = new Slice(job, point);
+    RealSearch search = new RealSearch(slice.job(), slice.reduce(sizes));
+    polish =
+        answers -> search.run(slice.reduce(point), answer -> answers.accept(slice.embed(answer)));
+  }
+
+  private Stream<double[]> neighbours(double[] x) {
+    Polytope region = job.task().region();
+    return sampled
+        .neighbourhood(x)
+        .map(around -> around.ranked().stream().map(point -> around.settle(point, region).x()))
+        .orElseGet(() -> Neighbourhood.of(x, job, region, point -> 0).stream());
+  }
+}
