@@ -175,9 +175,13 @@ public final class Discovery {
 
   private void keep(Found extension) {
     String kind = kindOf(extension.type());
-    Found earlier = found.putIfAbsent(kind + " " + extension.name(), extension);
-    // A jar that bundles zo itself lists zo's own classes again.
-    if (earlier != null && earlier.implementation() != extension.implementation()) {
+    String key = kind + " " + extension.name();
+    Found earlier = found.get(key);
+    if (earlier == null || givesWay(earlier, extension)) {
+      found.put(key, extension);
+    } else if (earlier.implementation() != extension.implementation()
+        && !givesWay(extension, earlier)) {
+      // The same class is no clash: a jar that bundles zo itself lists zo's own classes again.
       throw new InvalidInputException(
           "the "
               + kind
@@ -189,6 +193,11 @@ public final class Discovery {
               + extension.origin()
               + "; remove or rename one");
     }
+  }
+
+  /** Releases add problems, and must not take a name from a plugin that had it first. */
+  private static boolean givesWay(Found one, Found other) {
+    return one.isBuiltInProblem() && !other.isBuiltInProblem();
   }
 
   private static URL url(Path jar) {

@@ -24,6 +24,10 @@ public record Found(
     return implementation.getClassLoader() instanceof JarLoader;
   }
 
+  boolean isBuiltInProblem() {
+    return implementation.getName().startsWith("io.zo.problems.");
+  }
+
   /** Returns the jar or folder that holds its class. */
   public String origin() {
     CodeSource code = implementation.getProtectionDomain().getCodeSource();
