@@ -75,7 +75,9 @@ final class AxisSteps implements Steps {
               && size > ULPS_FOR_CENTRAL * least;
       double step = central[j] ? Steps.central(errors[j], stiffness[j], size) : forward;
       step = wide ? Math.min(WIDE * size, Math.max(step, WIDE * size / 2)) : step;
-      step = Math.max(step, 2 * quantizationWidths[j]);
+      // An effect that is lost in the rounding of a huge value also has a width, but no steps.
+      boolean rounded = survey.axis(j).quantizationError() > 0;
+      step = rounded ? Math.max(step, 2 * quantizationWidths[j]) : step;
       // A power of two adds to x without rounding.
       steps[j] = Math.min(size, Math.scalb(1.0, Math.getExponent(Math.max(step, least))));
     }
