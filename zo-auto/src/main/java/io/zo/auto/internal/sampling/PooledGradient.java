@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * size; fresh seeds raise it. Where paths are rough, the local model is the pool.
  */
 public final class PooledGradient implements GradientMemory {
-  /** On, because it helps in the smooth and simulation groups of the ablation in docs/auto.md. */
+  /** On as a precaution: the ablation in docs/auto.md shows neither a clear gain nor a loss. */
   private static final Setting<Boolean> FILTER =
       Setting.flag(
           "filter-pairs", true, "shrink noisy curvature pairs toward the Hessian's prediction");

@@ -25,8 +25,8 @@ import java.util.stream.IntStream;
  */
 public final class ScaledBfgs implements HessianApproximation, StepModel {
   /**
-   * The dense model wins the ablation in docs/auto.md, but costs d² to update. Where to stop paying
-   * that is a guess.
+   * The dense model forgets no pair, but costs d² to update. The limit is a guess: the ablation in
+   * docs/auto.md shows no clear gain over limited memory.
    */
   private static final Setting<Integer> DENSE_LIMIT =
       Setting.integer("dense-limit", 100, "the most variables for which every pair is remembered")
