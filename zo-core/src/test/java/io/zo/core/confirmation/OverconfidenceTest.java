@@ -45,6 +45,21 @@ class OverconfidenceTest {
     assertThat(errors[19]).isLessThan(1.5);
   }
 
+  /** F = (x − 3)² + 4x is least at 1, and the calls without the cost are least at 3. */
+  @Test
+  void aRareCostCountsInFullAmongNoiseThatIgnoresTheSeed() {
+    for (int run = 0; run < 5; run++) {
+      SplittableRandom random = new SplittableRandom(run);
+      Objective objective =
+          (x, seed) ->
+              square(x[0] - 3)
+                  + (random.nextDouble() < 0.05 ? 80 * x[0] : 0)
+                  + 0.1 * random.nextGaussian();
+      Result result = AUTO.budget(20_000).seed(run).solve(Problem.minimize(objective).from(0));
+      assertThat(result.x()[0]).isCloseTo(1, within(0.8));
+    }
+  }
+
   @Test
   void aRareGainThatIsZeroAtTheBoundIsNotMissed() {
     Problem problem =

@@ -51,9 +51,16 @@ final class ModelSteps implements Steps {
     steering.use(model);
   }
 
-  /** Tells whether a model can serve this run. */
-  static boolean suit(RunContext run) {
-    return run.dimension() <= Diagnosis.MOST_MODELLED && run.oracle() instanceof CallHistory;
+  /**
+   * Tells whether a model should serve these paths. One that cannot fit the whole Hessian loses to
+   * differences wherever common seeds keep those accurate.
+   */
+  static boolean suit(Diagnosis diagnosis) {
+    RunContext run = diagnosis.survey().path().run();
+    boolean seedsFixThePath = diagnosis.hasCommonNoise() && !diagnosis.survey().noise().plain();
+    return run.dimension() <= Diagnosis.MOST_MODELLED
+        && run.oracle() instanceof CallHistory
+        && (LocalModel.fitsWholeHessian(run.dimension()) || !seedsFixThePath);
   }
 
   @Override

@@ -27,7 +27,7 @@ final class StepChoice {
     count += diagnosis.paths() == kind && diagnosis.isRough() == rough ? 0 : 1;
     rough = diagnosis.isRough();
     kind = diagnosis.paths();
-    if (diagnosis.isRough() && ModelSteps.suit(diagnosis.survey().path().run())) {
+    if (diagnosis.isRough() && ModelSteps.suit(diagnosis)) {
       steps =
           new ModelSteps(diagnosis, steering, x, examiner.sizes(), examiner.quantizationWidths());
     } else {

@@ -67,10 +67,10 @@ final class ErrorEstimation {
   /** A candidate, as logarithms of the growth and of the squared misfit over the squared noise. */
   private record Candidate(double growth, double misfit, double noise, double cost) {}
 
-  private ErrorEstimation(Regression fit, ErrorModel last, boolean commonNoise) {
+  private ErrorEstimation(Regression fit, ErrorModel last, Noise kind) {
     this.fit = fit;
     this.last = last;
-    this.commonNoise = commonNoise;
+    commonNoise = kind == Noise.COMMON;
     rows = fit.rows();
     rises = new double[rows.size()];
     sizes = new double[rises.length];
@@ -94,7 +94,8 @@ final class ErrorEstimation {
     }
     total = Arrays.stream(counts).sum() + Arrays.stream(scatterCounts).sum();
     variation = fit.quadratic().variation() + last.noise() / 100;
-    mostNoise = commonNoise ? Double.POSITIVE_INFINITY : OVER_TYPICAL * typicalNoise();
+    mostNoise =
+        kind == Noise.INDEPENDENT ? OVER_TYPICAL * typicalNoise() : Double.POSITIVE_INFINITY;
     lastMisfit = 2 * Math.log(Math.max(last.misfit() / last.noise(), NEGLIGIBLE / 30));
     double signal =
         USUAL_MISFIT * Math.hypot(fit.evidentCurvature(), fit.evidentSlope()) / last.noise();
@@ -102,8 +103,8 @@ final class ErrorEstimation {
   }
 
   /** Returns the errors, and leaves in each observation how surprising it is under them. */
-  static ErrorModel of(Regression fit, ErrorModel last, boolean commonNoise) {
-    return new ErrorEstimation(fit, last, commonNoise).estimate();
+  static ErrorModel of(Regression fit, ErrorModel last, Noise kind) {
+    return new ErrorEstimation(fit, last, kind).estimate();
   }
 
   private ErrorModel estimate() {

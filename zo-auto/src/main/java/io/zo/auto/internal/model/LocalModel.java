@@ -91,6 +91,7 @@ public final class LocalModel {
   private final Archive archive;
   private final Probing probing;
   private final Incumbent incumbent;
+  private final RareEvents rareEvents;
   private Optional<double[]> wayBack = Optional.empty();
   private final Deque<double[]> centers = new ArrayDeque<>();
   private Region region;
@@ -150,6 +151,12 @@ public final class LocalModel {
                     .mapToDouble(each -> each.mean)
                     .toArray());
     probing = new Probing(dimension, run.random());
+    rareEvents = new RareEvents(run.oracle(), unit);
+  }
+
+  /** Tells whether one fit in so many variables has a term for every entry of the Hessian. */
+  public static boolean fitsWholeHessian(int dimension) {
+    return Terms.areComplete(dimension);
   }
 
   /** Moves to a new iterate, and fits the frame to what the last probes showed. */
@@ -201,6 +208,12 @@ public final class LocalModel {
     failedShare = failed / Math.max(1.0, failed + archive.observations().size() - before);
     latest = List.copyOf(archive.observations().subList(before, archive.observations().size()));
     Window window = Window.of(archive, frame, center, commonNoise, capacity());
+    if (errors != null && !commonNoise && run.oracle().hasSeenNoise()) {
+      rareEvents.check(
+          window.rows().stream().filter(row -> Double.isNaN(row.observation().surprise)).toList(),
+          quadratic,
+          errors);
+    }
     level = latest.size() > 1 && failed == 0 && Observation.areLevel(latest);
     wayBack = atCenter().flatMap(here -> incumbent.review(center, here.mean));
     fit = null;
@@ -363,12 +376,14 @@ public final class LocalModel {
             dimension,
             centers.stream().map(past -> frame.toLocal(Vectors.minus(past, center))).toList(),
             run.random());
+    Noise noise =
+        commonNoise ? Noise.COMMON : rareEvents.areSeen() ? Noise.RARE_EVENTS : Noise.INDEPENDENT;
     Quadratic forecast = quadratic;
     for (int pass = 0; pass < (first ? FIRST_PASSES : 1); pass++) {
       Regression regression =
-          new Regression(window, terms, forecast, current, effectiveCalls, commonNoise, !first);
+          new Regression(window, terms, forecast, current, effectiveCalls, noise, !first);
       forecast = regression.quadratic();
-      current = ErrorEstimation.of(regression, current, commonNoise);
+      current = ErrorEstimation.of(regression, current, noise);
       effectiveCalls = regression.effectiveCalls();
       fit = regression;
     }

@@ -18,8 +18,7 @@ final class Regression {
 
   /**
    * Single calls get Student's weights with this many degrees of freedom. They rise as the square
-   * of the seeds in a row, so the fit tends to the mean, and a rare large cost comes to count in
-   * full.
+   * of the seeds in a row, so the fit tends to the mean.
    */
   private static final double FREEDOM = 5;
 
@@ -68,15 +67,14 @@ final class Regression {
       Quadratic forecast,
       ErrorModel errors,
       double effectiveCalls,
-      boolean commonNoise,
+      Noise kind,
       boolean shaped) {
     this.rows = window.rows();
     this.terms = terms;
     dimension = forecast.gradient().length;
     noise = errors.noise();
     int count = Terms.count(dimension);
-    weights =
-        weigh(forecast, errors, SHARED_MISFIT * Math.max(1, effectiveCalls / count), commonNoise);
+    weights = weigh(forecast, errors, SHARED_MISFIT * Math.max(1, effectiveCalls / count), kind);
     Quadratic known = retained(forecast);
     design = rows.stream().map(row -> terms.at(row.u())).toArray(double[][]::new);
     residuals =
@@ -84,7 +82,7 @@ final class Regression {
             .mapToDouble(row -> row.observation().mean - known.level() - known.change(row.u()))
             .toArray();
     leverages = new double[rows.size()];
-    if (commonNoise) {
+    if (kind == Noise.COMMON) {
       removeGroupMeans();
     }
     equations = new NormalEquations(count);
@@ -164,9 +162,8 @@ final class Regression {
     return Math.sqrt(Math.max(0, value * value - error * error));
   }
 
-  /** Weights follow the foreseen noise. Common seeds leave nothing to resist, and get no more. */
-  private double[] weigh(
-      Quadratic forecast, ErrorModel errors, double inflation, boolean commonNoise) {
+  /** Weights follow the foreseen noise. They resist a wild value only if it may be a cliff. */
+  private double[] weigh(Quadratic forecast, ErrorModel errors, double inflation, Noise kind) {
     double[] weighed = new double[rows.size()];
     for (int i = 0; i < weighed.length; i++) {
       Window.Row row = rows.get(i);
@@ -175,7 +172,7 @@ final class Regression {
       double excess = observation.mean - forecast.level() - rise;
       double variance = errors.relativeVariance(row, rise, inflation);
       double trust = 1;
-      if (!commonNoise) {
+      if (kind == Noise.INDEPENDENT) {
         double single = 1.0 / observation.seeds / observation.seeds;
         if (excess > 0 && observation.seeds == 1) {
           double own =

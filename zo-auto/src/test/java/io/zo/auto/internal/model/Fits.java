@@ -45,7 +45,13 @@ final class Fits {
   static Regression refit(
       Window window, Quadratic forecast, ErrorModel errors, boolean commonNoise) {
     return new Regression(
-        window, new Terms(2, List.of(), new Random(1)), forecast, errors, 0, commonNoise, true);
+        window,
+        new Terms(2, List.of(), new Random(1)),
+        forecast,
+        errors,
+        0,
+        commonNoise ? Noise.COMMON : Noise.INDEPENDENT,
+        true);
   }
 
   /** Fits calls without noise, none of which is taken for an outlier. */
