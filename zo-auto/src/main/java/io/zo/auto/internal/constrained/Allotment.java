@@ -13,7 +13,7 @@ record Allotment(int commonSeeds, int levelSeeds) {
   /** An iteration spends this share of what has been spent, so the last ones are exact. Tuned. */
   private static final double GROWTH = 0.06;
 
-  /** And at least this share of the horizon's budget. Tuned. */
+  /** And at least this share of the horizon's budget. A guess. */
   private static final double LEAST_SHARE = 0.015;
 
   /**

@@ -1,6 +1,8 @@
 package io.zo.auto.internal.constrained;
 
 import io.zo.api.Vectors;
+import io.zo.api.internal.Polytope;
+import io.zo.auto.internal.model.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,15 +10,26 @@ import java.util.stream.IntStream;
 
 /** Calls at several points on the same seeds. Points that failed on any of them are left out. */
 final class Batch {
+  /** The samples of the noise that are kept whole. More would add time, and little else. */
+  private static final int MOST_CONTRASTS = 6;
+
   private final List<double[]> points = new ArrayList<>();
-
-  /** By point, then by response. */
   private final List<double[]> means = new ArrayList<>();
-
-  private final List<double[]> variances = new ArrayList<>();
-  private final List<double[]> ownVariances = new ArrayList<>();
-  private final double[] commonVariances;
+  private final List<Noise> noise = new ArrayList<>();
   private final int seeds;
+
+  /**
+   * How one response differs between seeds. The variances are those of one call.
+   *
+   * @param variances at each point
+   * @param common of the mean over the points
+   * @param own of a point about that mean
+   * @param rough of a point about the seed's own plane
+   * @param contrasts independent samples of the noise, each over all the points
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Noise(
+      double[] variances, double common, double own, double rough, List<double[]> contrasts) {}
 
   /**
    * Summarizes the calls.
@@ -33,26 +46,19 @@ final class Batch {
         IntStream.range(0, at.size())
             .filter(p -> seeds > 0 && working.stream().allMatch(seed -> Vectors.isFinite(seed[p])))
             .toArray();
-    commonVariances = new double[calls[0][0].length];
-    if (kept.length == 0) {
-      return;
-    }
-    List<double[]> common =
-        working.stream()
-            .map(seed -> Vectors.mean(Arrays.stream(kept).mapToObj(p -> seed[p]).toList()))
-            .toList();
-    Vectors.addTo(commonVariances, 1, variance(common));
     for (int p : kept) {
-      List<double[]> here = working.stream().map(seed -> seed[p]).toList();
       points.add(at.get(p));
-      means.add(Vectors.mean(here));
-      variances.add(variance(here));
-      double[] own =
-          variance(
-              IntStream.range(0, seeds)
-                  .mapToObj(s -> Vectors.minus(here.get(s), common.get(s)))
-                  .toList());
-      ownVariances.add(Vectors.times(kept.length / Math.max(1.0, kept.length - 1), own));
+      means.add(Vectors.mean(working.stream().map(seed -> seed[p]).toList()));
+    }
+    List<double[]> planes = kept.length == 0 ? List.of() : planes();
+    for (int k = 0; kept.length > 0 && k < means.get(0).length; k++) {
+      int response = k;
+      noise.add(
+          analyse(
+              working.stream()
+                  .map(seed -> Arrays.stream(kept).mapToDouble(p -> seed[p][response]).toArray())
+                  .toList(),
+              planes));
     }
   }
 
@@ -72,29 +78,49 @@ final class Batch {
     return means.get(p);
   }
 
-  /** Returns one call's variance at a point. */
-  double variance(int p, int response) {
-    return variances.get(p)[response];
+  Noise noise(int response) {
+    return noise.get(response);
   }
 
-  /** Returns the part of it that the other points on the same seed do not share. */
-  double ownVariance(int p, int response) {
-    return ownVariances.get(p)[response];
-  }
-
-  /** Returns the variance of a seed's mean over the points. */
-  double commonVariance(int response) {
-    return commonVariances[response];
-  }
-
-  private static double[] variance(List<double[]> samples) {
-    double[] mean = Vectors.mean(samples);
-    double[] variance = new double[mean.length];
-    for (double[] sample : samples) {
-      for (int k = 0; k < mean.length; k++) {
-        variance[k] += Math.pow(sample[k] - mean[k], 2) / Math.max(1, samples.size() - 1);
+  /** Returns an orthonormal basis of the planes over the points, the constant first. */
+  private List<double[]> planes() {
+    List<double[]> basis = new ArrayList<>(List.of(Vectors.filled(size(), 1 / Math.sqrt(size()))));
+    for (int j = 0; j < points.get(0).length && basis.size() < size(); j++) {
+      int variable = j;
+      double[] column =
+          points.stream().mapToDouble(point -> point[variable] - points.get(0)[variable]).toArray();
+      double[] unit = Matrices.orthonormal(column, basis);
+      if (Vectors.dot(unit, column) > 1e-9 * Vectors.norm(column)) {
+        basis.add(unit);
       }
     }
-    return variance;
+    return basis;
+  }
+
+  /** Helmert's contrasts set each seed against the mean of those before it. */
+  private Noise analyse(List<double[]> bySeed, List<double[]> planes) {
+    List<double[]> contrasts = new ArrayList<>();
+    double[] variances = new double[size()];
+    double[] mean = bySeed.get(0);
+    double constant = 0;
+    double planar = 0;
+    for (int s = 1; s < seeds; s++) {
+      double[] contrast =
+          Vectors.times(Math.sqrt(s / (s + 1.0)), Vectors.minus(bySeed.get(s), mean));
+      mean = Vectors.between(mean, bySeed.get(s), 1 / (s + 1.0));
+      Vectors.addTo(variances, 1.0 / (seeds - 1), Polytope.scale(contrast, contrast));
+      constant += Math.pow(Vectors.dot(planes.get(0), contrast), 2) / (seeds - 1);
+      planar +=
+          planes.stream().mapToDouble(plane -> Math.pow(Vectors.dot(plane, contrast), 2)).sum()
+              / (seeds - 1);
+      if (contrasts.size() < MOST_CONTRASTS) {
+        contrasts.add(contrast);
+      }
+    }
+    double total = Arrays.stream(variances).sum();
+    double own = Math.max(0, total - constant) / Math.max(1, size() - 1);
+    double rough =
+        size() > planes.size() ? Math.max(0, total - planar) / (size() - planes.size()) : own;
+    return new Noise(variances, constant / size(), own, rough, contrasts);
   }
 }

@@ -1,24 +1,19 @@
 package io.zo.auto.internal.constrained;
 
-import io.zo.api.Vectors;
 import io.zo.api.internal.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A point in a race, with its responses on the first so many of the race's seeds. */
 final class Contender {
-  /** Standard errors that settle a comparison, since it is looked at many times. A guess. */
-  private static final double PLAIN = 3;
+  /** A limit counts as met this many standard errors inside. A guess. */
+  private static final double MARGIN = 0.2;
 
-  /** With n seeds it takes this / (n − 1) more, much as Student's quantiles do. */
-  private static final double FEW_SEEDS = 8;
-
-  /** A limit counts as met this many standard errors inside. Tuned. */
-  static double MARGIN = 0.3;
+  /** And this share of its own doubt more, since one of many contenders is always lucky. Tuned. */
+  private static final double LUCK = 0.3;
 
   final double[] x;
   final List<double[]> calls = new ArrayList<>();
@@ -27,21 +22,7 @@ final class Contender {
   /** For the limits that real variables can mend, and which so count as a cost; else 0. */
   private final double[] prices;
 
-  /** A mean, and its standard error. */
-  private record Mean(double value, double error, int count) {
-    static Mean of(DoubleStream samples) {
-      double[] finite = samples.filter(Double::isFinite).toArray();
-      int n = finite.length;
-      double mean = Arrays.stream(finite).average().orElse(Double.NaN);
-      double scatter = Vectors.norm(Vectors.minus(finite, Vectors.filled(n, mean)));
-      return new Mean(
-          mean, n > 1 ? scatter / Math.sqrt(n * (n - 1.0)) : Double.POSITIVE_INFINITY, n);
-    }
-
-    double doubt() {
-      return (PLAIN + FEW_SEEDS / Math.max(1, count - 1)) * error;
-    }
-  }
+  private List<Mean> responses = List.of();
 
   Contender(double[] x, boolean[] equalities, double[] prices) {
     this.x = x;
@@ -49,66 +30,100 @@ final class Contender {
     this.prices = prices;
   }
 
+  /** Estimates the responses, with the contender that has the most seeds as a control. */
+  void assess(Contender anchor) {
+    responses =
+        IntStream.rangeClosed(0, equalities.length)
+            .mapToObj(k -> Mean.controlled(series(k), anchor.series(k)))
+            .toList();
+  }
+
   double[] means() {
-    return IntStream.rangeClosed(0, equalities.length)
-        .mapToDouble(k -> response(k).value())
-        .toArray();
+    return responses.stream().mapToDouble(Mean::value).toArray();
   }
 
   /** Tells whether the calls so far favour this one: first by the limits, then by the objective. */
   boolean beats(Contender other) {
-    double violation = violation(mean -> MARGIN * mean.error());
-    double others = other.violation(mean -> MARGIN * mean.error());
-    return violation == others ? excessOver(other).value() < 0 : violation < others;
+    return violation() == other.violation()
+        ? excessOver(other).value() < 0
+        : violation() < other.violation();
   }
 
-  /** Tells whether more calls could not be expected to put this one ahead of the leader. */
-  boolean plainlyTrails(Contender leader) {
-    double leaders = leader.violation(mean -> MARGIN * mean.error());
-    Mean excess = excessOver(leader);
-    return fails()
-        || violation(mean -> -mean.doubt()) > leaders
-        || (leaders == 0 && excess.value() > excess.doubt());
-  }
-
-  /** Tells whether more calls might show a limit to be broken. */
-  boolean isBorderline() {
-    return violation(Mean::doubt) > 0;
-  }
-
-  private boolean fails() {
-    return 2 * calls.stream().filter(Vectors::isFinite).count() < calls.size();
-  }
-
-  private double violation(ToDoubleFunction<Mean> margin) {
+  /** Returns how far this one is behind the leader, where 1 is beyond the given doubt. */
+  double lag(Contender leader, ToDoubleFunction<Mean> doubt) {
     if (fails()) {
       return Double.POSITIVE_INFINITY;
     }
-    double sum = 0;
-    for (int k = 1; k <= equalities.length; k++) {
-      Mean mean = response(k);
-      double residual =
-          equalities[k - 1]
-              ? Math.abs(mean.value()) - mean.doubt()
-              : mean.value() + margin.applyAsDouble(mean);
-      sum += prices[k - 1] == 0 && residual > Rounding.at(1) ? residual : 0;
+    double lag =
+        leader.violation() == 0 ? ratio(excessOver(leader).value(), excessOver(leader).doubt()) : 0;
+    double leaders = leader.violation();
+    for (int k : hardLimits()) {
+      Mean mean = responses.get(k);
+      lag =
+          Math.max(
+              lag,
+              ratio(residual(k, MARGIN * mean.borrowed()) - leaders, doubt.applyAsDouble(mean)));
     }
-    return sum;
+    return Math.max(0, lag);
   }
 
-  private Mean response(int k) {
-    return Mean.of(calls.stream().mapToDouble(call -> call[k]));
+  /** Tells whether more calls might change the verdict on a limit. */
+  boolean isBorderline() {
+    return Arrays.stream(hardLimits())
+        .mapToObj(responses::get)
+        .anyMatch(mean -> Math.abs(mean.value()) < mean.wholeDoubt());
+  }
+
+  private static double ratio(double gap, double doubt) {
+    return gap > 0 ? gap / doubt : 0;
+  }
+
+  private boolean fails() {
+    return 2 * responses.get(0).count() < calls.size();
+  }
+
+  private int[] hardLimits() {
+    return IntStream.rangeClosed(1, equalities.length).filter(k -> prices[k - 1] == 0).toArray();
+  }
+
+  private double violation() {
+    return fails()
+        ? Double.POSITIVE_INFINITY
+        : Arrays.stream(hardLimits())
+            .mapToDouble(
+                k ->
+                    Math.max(
+                        0,
+                        residual(
+                            k,
+                            MARGIN * responses.get(k).borrowed()
+                                + LUCK * responses.get(k).doubt())))
+            .sum();
+  }
+
+  private double residual(int k, double margin) {
+    Mean mean = responses.get(k);
+    return (equalities[k - 1] ? Math.abs(mean.value()) - mean.wholeDoubt() : mean.value() + margin)
+        - Rounding.at(1);
+  }
+
+  private double[] series(int response) {
+    return calls.stream().mapToDouble(call -> call[response]).toArray();
   }
 
   private Mean excessOver(Contender other) {
     return Mean.of(
         IntStream.range(0, Math.min(calls.size(), other.calls.size()))
-            .mapToDouble(s -> cost(s) - other.cost(s)));
+            .mapToDouble(s -> cost(s) - other.cost(s))
+            .toArray());
   }
 
   private double cost(int seed) {
     double[] call = calls.get(seed);
-    return call[0]
-        + IntStream.range(1, call.length).mapToDouble(k -> prices[k - 1] * call[k]).sum();
+    double cost = call[0];
+    for (int k = 1; k < call.length; k++) {
+      cost += prices[k - 1] * call[k];
+    }
+    return cost;
   }
 }

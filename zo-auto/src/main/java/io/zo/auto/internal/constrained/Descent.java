@@ -5,6 +5,7 @@ import io.zo.api.internal.ConstrainedSolver;
 import io.zo.api.internal.Polytope;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +66,11 @@ final class Descent {
     while (slopes != null && !path.isNoisy() && !path.hasRunAway(x) && shortSteps < PATIENCE) {
       Linearization planes = slopes.scaled(sizes);
       path.noteSlopes(planes);
+      if (IntStream.range(1, values.length)
+          .anyMatch(k -> planes.slope(k) == 0 && !merit.isSlack(k, values[k]))) {
+        // Following the objective would lead further from a limit that shows no way back.
+        return Optional.empty();
+      }
       hessian =
           hessian == null
               ? new DampedBfgs(x.length, planes.slope(0) > 0 ? planes.slope(0) : 1)

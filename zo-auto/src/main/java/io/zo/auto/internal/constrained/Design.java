@@ -5,13 +5,14 @@ import io.zo.auto.internal.model.Quadratic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 
 /** The past calls near a center, as rows of a regression. Offsets u are in radii. */
 final class Design {
   /** Beyond this many radii a quadratic says nothing. A guess. */
-  static double FAR = 4;
+  private static final double FAR = 4;
 
   /** The most terms² × responses, which a fit's time is in proportion to. */
   private static final int MOST_WORK = 250_000;
@@ -25,9 +26,24 @@ final class Design {
   final List<List<Row>> groups = new ArrayList<>();
   private final boolean products;
 
-  /** One point of a batch. */
+  /**
+   * One point of a batch.
+   *
+   * @param fromFirst its offset from the batch's first point
+   * @param overlaps the product of that offset with that of each row in its group
+   */
   @SuppressWarnings("ArrayRecordComponent")
-  record Row(Batch batch, int point, double[] terms, double distance) {
+  record Row(
+      Batch batch,
+      int point,
+      double[] terms,
+      double distance,
+      double[] fromFirst,
+      double[] overlaps) {
+    Batch.Noise noise(int response) {
+      return batch.noise(response);
+    }
+
     double mean(int response) {
       return batch.means(point)[response];
     }
@@ -44,8 +60,20 @@ final class Design {
       for (int p = 0; p < batch.size(); p++) {
         double[] u = Radii.offset(center, batch.point(p), radii);
         if (Vectors.norm(u) < FAR) {
-          group.add(new Row(batch, p, terms(u), Vectors.norm(u)));
+          group.add(
+              new Row(
+                  batch,
+                  p,
+                  terms(u),
+                  Vectors.norm(u),
+                  Radii.offset(batch.point(0), batch.point(p), radii),
+                  new double[batch.size()]));
         }
+      }
+      for (Row row : group) {
+        IntStream.range(0, group.size())
+            .forEach(
+                j -> row.overlaps()[j] = Vectors.dot(row.fromFirst(), group.get(j).fromFirst()));
       }
       room -= group.size();
       if (!group.isEmpty()) {

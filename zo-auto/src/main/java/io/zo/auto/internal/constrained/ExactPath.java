@@ -74,14 +74,17 @@ final class ExactPath {
 
   /** Takes note of a point that has been evaluated. */
   void offer(double[] x, double[] values) {
-    if (!isBetter(best.responses(), values) && Vectors.isFinite(values)) {
+    if (isBetter(values, best.responses())
+        || (meetsLimits(values) && values[0] == best.responses()[0])) {
       best = new ConstrainedSolver.Answer(x, values, 1, best.multipliers());
     }
   }
 
-  /** Ranks by the violation of the limits, and then by the objective. */
+  /** Ranks by the violation of the limits, and within them by the objective. */
   boolean isBetter(double[] values, double[] than) {
-    return excess(values) == excess(than) ? values[0] < than[0] : excess(values) < excess(than);
+    return meetsLimits(values) && meetsLimits(than)
+        ? values[0] < than[0]
+        : excess(values) < excess(than);
   }
 
   void notePrices(double[] multipliers) {

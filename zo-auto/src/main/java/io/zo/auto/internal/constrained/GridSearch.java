@@ -19,13 +19,16 @@ import org.jspecify.annotations.Nullable;
  * neighbours settles the whole variables, and any real ones are then searched alone.
  */
 final class GridSearch {
-  /** The share of the budget for finding the place, amid noise. Tuned. */
-  static double APPROACH = 0.5;
+  /** Amid noise, finding the place takes at least this share of the budget. Tuned. */
+  private static final double LEAST_APPROACH = 0.25;
+
+  /** And this share if the point keeps moving, since a race goes only a step at a time. A guess. */
+  private static final double MOST_APPROACH = 0.7;
 
   /** With real variables, the race ends at this share of the budget. A guess. */
-  private static final double MIXED_RACE = 0.7;
+  private static final double MIXED_RACE = 0.8;
 
-  /** Without noise the place is found when so many iterations leave it as it is. A guess. */
+  /** The place is found when so many iterations leave it, amid noise to within a step. A guess. */
   private static final int PATIENCE = 3;
 
   /** And a plateau is given up after so many: the radii have then gone a thousandfold. */
@@ -69,21 +72,30 @@ final class GridSearch {
 
   /** Returns false if the point runs away. */
   private boolean approach(Consumer<ConstrainedSolver.Answer> answers) {
-    for (int still = 0;
-        path.isNoisy()
-            ? job.spentShare() < APPROACH
-            : still < (sampled.isLost() ? PATIENCE_ON_A_PLATEAU : PATIENCE); ) {
-      double[] before = path.best().x();
+    List<double[]> visited = new ArrayList<>();
+    while (!hasArrived(visited)) {
       sampled.iterate().ifPresent(answers);
-      boolean moved =
-          Arrays.stream(job.task().lattice().coordinates(true))
-              .anyMatch(j -> path.best().x()[j] != before[j]);
-      still = moved ? 0 : still + 1;
+      visited.add(path.isNoisy() ? sampled.x() : path.best().x());
       if (path.hasRunAway(sampled.x())) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean hasArrived(List<double[]> visited) {
+    int patience = sampled.isLost() ? PATIENCE_ON_A_PLATEAU : PATIENCE;
+    double play = path.isNoisy() ? 1 : 0;
+    boolean stays =
+        visited.size() > patience
+            && Arrays.stream(job.task().lattice().coordinates(true))
+                .allMatch(
+                    j ->
+                        Math.abs(
+                                visited.get(visited.size() - 1)[j]
+                                    - visited.get(visited.size() - 1 - patience)[j])
+                            <= play);
+    return path.isNoisy() ? job.spentShare() > (stays ? LEAST_APPROACH : MOST_APPROACH) : stays;
   }
 
   private Optional<Verdict.End> race(Consumer<ConstrainedSolver.Answer> answers) {

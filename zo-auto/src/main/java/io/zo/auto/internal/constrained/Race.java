@@ -5,29 +5,34 @@ import io.zo.auto.internal.Horizon;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Compares a point with its neighbours on common seeds. Those that plainly trail get no more calls
- * while they do, and when the lead changes the new leader's neighbours enter.
+ * Compares a point with its neighbours on common seeds. Each round gives more seeds to those least
+ * plainly behind, and when the lead changes the new leader's neighbours enter. Where a limit is in
+ * doubt, one contender gets half of all seeds, and serves the others as a control.
  */
 final class Race {
   /** The seeds that a newcomer gets. A guess. */
-  private static final int FIRST_SEEDS = 4;
+  private static final int FIRST_SEEDS = 6;
 
-  /** The factor on the seeds in a round. A guess. */
-  private static final double GROWTH = 1.5;
+  /** The factor on a contender's seeds in a round. A guess. */
+  private static final double GROWTH = 1.4;
+
+  /** A round takes those whose lag is within this of the least. A guess. */
+  private static final double CLOSE = 0.15;
 
   /** Newcomers may take this share of what is left for their first seeds. Tuned. */
-  static double ENTRY_SHARE = 0.12;
+  private static final double ENTRY_SHARE = 0.05;
 
   /** No neighbour is dismissed for good on fewer seeds. A guess. */
   private static final int LAST_SEEDS = 64;
@@ -37,8 +42,8 @@ final class Race {
   private final Function<double[], Stream<double[]>> neighbours;
   private final Map<DoubleBuffer, Contender> field = new LinkedHashMap<>();
   private final List<Integer> seeds = new ArrayList<>();
+  private final Set<Contender> surrounded = new HashSet<>();
   private Contender leader;
-  private @Nullable Contender surrounded;
 
   /**
    * Begins with x in the lead.
@@ -49,7 +54,7 @@ final class Race {
     this.job = job;
     this.prices = prices;
     this.neighbours = neighbours;
-    leader = enter(x);
+    leader = new Contender(x, job.task().equalities(), prices);
   }
 
   ConstrainedSolver.Answer answer() {
@@ -57,53 +62,100 @@ final class Race {
         leader.x, leader.means(), leader.calls.size(), new double[0]);
   }
 
-  /** Returns the points that have been tried, and do not plainly trail. */
+  /** Returns the points that have been tried, and are not plainly behind; the closest first. */
   List<double[]> ties() {
-    return rivals().stream().filter(rival -> !rival.calls.isEmpty()).map(rival -> rival.x).toList();
+    return others()
+        .filter(each -> !leader.calls.isEmpty() && isTied(each))
+        .sorted(Comparator.comparingDouble(each -> each.lag(leader, Mean::wholeDoubt)))
+        .map(each -> each.x)
+        .toList();
   }
 
   /** Runs one round, and tells whether there was anything left to settle. */
   boolean advance() {
-    if (!leader.equals(surrounded) || rivals().isEmpty()) {
-      surrounded = leader;
-      long room = Math.max(2, (long) (ENTRY_SHARE * Horizon.remaining(job.oracle()) / FIRST_SEEDS));
-      neighbours
-          .apply(leader.x)
-          .filter(point -> !field.containsKey(key(point)))
-          .limit(room)
-          .toList()
-          .forEach(this::enter);
+    Map<Contender, Integer> wanted = new LinkedHashMap<>();
+    boolean settled = others().noneMatch(this::isTied);
+    if (surrounded.add(leader) || settled) {
+      newcomers().forEach(each -> wanted.put(each, FIRST_SEEDS));
     }
-    List<Contender> running = rivals();
-    if (running.isEmpty()) {
-      running = field.values().stream().filter(each -> each.calls.size() < LAST_SEEDS).toList();
-      if (running.isEmpty() && !leader.isBorderline()) {
+    if (wanted.isEmpty() && settled && !leader.isBorderline()) {
+      others()
+          .filter(each -> each.calls.size() < LAST_SEEDS)
+          .forEach(each -> wanted.put(each, grown(each)));
+      if (wanted.isEmpty()) {
         return false;
       }
     }
-    List<Contender> all = Stream.concat(Stream.of(leader), running.stream()).distinct().toList();
-    int fewest = all.stream().mapToInt(each -> each.calls.size()).min().orElse(0);
-    int count = Math.max(FIRST_SEEDS, (int) (GROWTH * fewest));
-    while (count > fewest + 1 && cost(all, count) > job.oracle().remaining()) {
-      count--;
+    if (wanted.isEmpty()) {
+      closest().forEach(each -> wanted.put(each, grown(each)));
     }
-    sample(all, count);
-    for (Contender each : field.values()) {
-      // One with fewer seeds may lead by luck, and must catch up first.
-      leader = each.calls.size() >= leader.calls.size() && each.beats(leader) ? each : leader;
+    wanted.merge(
+        leader, wanted.values().stream().max(Integer::compare).orElse(grown(leader)), Math::max);
+    if (!field.isEmpty()
+        && (leader.isBorderline()
+            || others().anyMatch(each -> isTied(each) && each.isBorderline()))) {
+      Contender anchor = anchor();
+      int theirs =
+          field.values().stream()
+              .filter(each -> !each.equals(anchor))
+              .mapToInt(each -> each.calls.size())
+              .sum();
+      wanted.merge(anchor, Math.min(theirs, 2 * anchor.calls.size()), Math::max);
     }
+    sample(wanted);
+    elect();
     return true;
   }
 
-  private List<Contender> rivals() {
-    return field.values().stream()
-        .filter(
-            each -> !each.equals(leader) && (each.calls.isEmpty() || !each.plainlyTrails(leader)))
+  private Stream<Contender> others() {
+    return field.values().stream().filter(each -> !each.equals(leader));
+  }
+
+  private boolean isTied(Contender each) {
+    return each.lag(leader, Mean::wholeDoubt) < 1;
+  }
+
+  private Contender anchor() {
+    return Collections.max(field.values(), Comparator.comparingInt(each -> each.calls.size()));
+  }
+
+  private List<Contender> newcomers() {
+    long room = Math.max(2, (long) (ENTRY_SHARE * Horizon.remaining(job.oracle()) / FIRST_SEEDS));
+    return neighbours
+        .apply(leader.x)
+        .filter(point -> !field.containsKey(key(point)))
+        .limit(room)
+        .map(point -> new Contender(point, job.task().equalities(), prices))
         .toList();
   }
 
-  private Contender enter(double[] x) {
-    return field.computeIfAbsent(key(x), key -> new Contender(x, job.task().equalities(), prices));
+  private List<Contender> closest() {
+    double least = others().mapToDouble(each -> each.lag(leader, Mean::doubt)).min().orElse(0);
+    List<Contender> close =
+        others().filter(each -> each.lag(leader, Mean::doubt) <= least + CLOSE).toList();
+    int fewest = close.stream().mapToInt(each -> each.calls.size()).min().orElse(0);
+    return close.stream().filter(each -> each.calls.size() <= 2 * fewest).toList();
+  }
+
+  private static int grown(Contender each) {
+    return (int) Math.max(FIRST_SEEDS, Math.ceil(GROWTH * each.calls.size()));
+  }
+
+  /** One with few seeds may be ahead by luck, and must catch up before it leads. */
+  private void elect() {
+    Contender anchor = anchor();
+    field.values().forEach(each -> each.assess(anchor));
+    int runnerUp =
+        field.values().stream()
+            .filter(each -> !each.equals(anchor))
+            .mapToInt(each -> each.calls.size())
+            .max()
+            .orElse(0);
+    int enough = Math.max(Math.min(runnerUp, leader.calls.size()) / 2, 2 * FIRST_SEEDS);
+    for (Contender each : field.values()) {
+      boolean proven = each.calls.size() >= enough || leader.lag(each, Mean::wholeDoubt) >= 1;
+      leader = proven && each.beats(leader) ? each : leader;
+    }
   }
 
   private DoubleBuffer key(double[] x) {
@@ -111,26 +163,38 @@ final class Race {
         Arrays.stream(job.task().lattice().coordinates(true)).mapToDouble(j -> x[j]).toArray());
   }
 
-  private static long cost(List<Contender> all, int count) {
-    return all.stream().mapToLong(each -> Math.max(0, count - each.calls.size())).sum();
-  }
-
-  private void sample(List<Contender> all, int count) {
-    Arrays.stream(job.oracle().freshSeeds(Math.max(0, count - seeds.size()))).forEach(seeds::add);
-    Map<Integer, List<Contender>> byCount =
-        all.stream()
-            .collect(
-                Collectors.groupingBy(
-                    each -> each.calls.size(), TreeMap::new, Collectors.toList()));
-    byCount.forEach(
-        (had, group) -> {
-          if (had < count) {
-            int[] more = seeds.subList(had, count).stream().mapToInt(seed -> seed).toArray();
-            for (double[][] seed :
-                job.responses().at(group.stream().map(each -> each.x).toList(), more)) {
-              IntStream.range(0, seed.length).forEach(p -> group.get(p).calls.add(seed[p]));
-            }
+  /** Brings each contender to its count of seeds, or as near as the budget allows. */
+  private void sample(Map<Contender, Integer> wanted) {
+    long cost =
+        wanted.entrySet().stream()
+            .mapToLong(entry -> Math.max(0, entry.getValue() - entry.getKey().calls.size()))
+            .sum();
+    double affordable =
+        cost > job.oracle().remaining() && job.oracle().remaining() > wanted.size() * FIRST_SEEDS
+            ? job.oracle().remaining() / (double) cost
+            : 1;
+    Map<List<Integer>, List<Contender>> byRange = new LinkedHashMap<>();
+    wanted.forEach(
+        (each, count) -> {
+          int had = each.calls.size();
+          int more = (int) (affordable * (count - had));
+          if (more > 0) {
+            byRange.computeIfAbsent(List.of(had, had + more), range -> new ArrayList<>()).add(each);
           }
+        });
+    byRange.forEach(
+        (range, group) -> {
+          Arrays.stream(job.oracle().freshSeeds(Math.max(0, range.get(1) - seeds.size())))
+              .forEach(seeds::add);
+          int[] more =
+              seeds.subList(range.get(0), range.get(1)).stream().mapToInt(seed -> seed).toArray();
+          for (double[][] seed :
+              job.responses().at(group.stream().map(each -> each.x).toList(), more)) {
+            IntStream.range(0, seed.length).forEach(p -> group.get(p).calls.add(seed[p]));
+          }
+          group.forEach(each -> field.put(key(each.x), each));
+          // The oracle may end the search before the round does.
+          group.forEach(each -> each.assess(anchor()));
         });
   }
 }

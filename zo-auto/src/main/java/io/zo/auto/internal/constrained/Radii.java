@@ -9,17 +9,17 @@ import java.util.stream.IntStream;
 
 /** How far the probes go along each variable: as far as quadratics fit, since width beats noise. */
 final class Radii {
-  /** The first radius, over a variable's size. Tuned. */
-  static double FIRST = 0.2;
+  /** The first radius, over a variable's size. A guess. */
+  private static final double FIRST = 0.2;
 
-  /** The most that noise alone may widen it to. Tuned. */
-  static double WIDEST = 0.5;
+  /** The most that noise alone may widen it to. A guess. */
+  private static final double WIDEST = 0.5;
 
   /** Below this share of its size a variable has settled. */
   private static final double NARROWEST = 1e-9;
 
   /** The power of a variable's excess of bending by which it narrows in an iteration. Tuned. */
-  static double RESHAPING = 0.3;
+  private static final double RESHAPING = 0.3;
 
   /** The share of a slope that counts as bending, so that a linear variable has some. A guess. */
   private static final double SLOPE_SHARE = 0.2;
@@ -27,17 +27,17 @@ final class Radii {
   /** Nine orders of magnitude, as far as a start of zero may mislead. */
   private static final double MOST_OUTGROWTH = 1e9;
 
-  /** A bound may guard a singularity, so a call goes this share of the way to it. Tuned. */
-  static double TO_A_BOUND = 0.5;
+  /** A bound may guard a singularity, so a call goes this share of the way to it. A guess. */
+  private static final double TO_A_BOUND = 0.5;
 
-  /** And this many radii more, so that it lands in the end. Tuned. */
-  static double LANDING = 0.03;
+  /** And this many radii more, so that it lands in the end. A guess. */
+  private static final double LANDING = 0.03;
 
-  /** The power of its distance from a bound that a radius follows. Tuned. */
-  static double FOLLOWING = 0.7;
+  /** The power of its distance from a bound that a radius follows. A guess. */
+  private static final double FOLLOWING = 0.7;
 
-  /** It does so within this many radii. Tuned. */
-  static double FOLLOW_WITHIN = 3;
+  /** It does so within this many radii. A guess. */
+  private static final double FOLLOW_WITHIN = 3;
 
   /** The factor on a plateau. A guess. */
   private static final double SEARCHING = 2;
@@ -57,8 +57,8 @@ final class Radii {
   /** When it does not. Tuned. */
   private static final double NARROWING = 0.75;
 
-  /** A whole variable's least radius, over √d: a probe in any direction must move some. Tuned. */
-  static double LEAST_STEPS = 0.6;
+  /** A whole variable's least radius, over √d: a probe in any direction must move some. A guess. */
+  private static final double LEAST_STEPS = 0.6;
 
   private final Box box;
   private final double[] sizes;

@@ -3,6 +3,7 @@ package io.zo.auto.internal.constrained;
 import io.zo.api.Status;
 import io.zo.api.internal.ConstrainedSolver;
 import io.zo.api.internal.Polytope;
+import io.zo.api.internal.Rounding;
 import io.zo.api.internal.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class SampledSearch {
   /** The longest step, in radii. Tuned. */
   static final double LONGEST_STEP = 1.5;
+
+  /** Without noise, so many iterations that gain nothing end it: radii may have gone 2⁴⁰-fold. */
+  private static final int PATIENCE = 40;
 
   private final ExactPath path;
   private final Job job;
@@ -50,14 +54,20 @@ final class SampledSearch {
   }
 
   Verdict.End run(Consumer<ConstrainedSolver.Answer> answers) {
-    while (!path.hasRunAway(x)) {
-      if (radii.haveSettled(x) && !path.isNoisy()) {
+    for (int idle = 0; !path.hasRunAway(x); ) {
+      if ((radii.haveSettled(x) || idle > PATIENCE) && !path.isNoisy()) {
         return new Verdict.End(
             Status.STALLED,
             "The search gains no more, but the point is not confirmed as an optimum within the"
                 + " limits.");
       }
+      double[] before = path.best().responses();
       iterate().ifPresent(answers);
+      double[] after = path.best().responses();
+      idle =
+          IntStream.range(0, after.length).anyMatch(k -> Rounding.differ(before[k], after[k]))
+              ? 0
+              : idle + 1;
     }
     return unbounded();
   }

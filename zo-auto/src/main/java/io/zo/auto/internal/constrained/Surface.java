@@ -1,18 +1,18 @@
 package io.zo.auto.internal.constrained;
 
 import io.zo.api.Vectors;
+import io.zo.api.internal.Polytope;
 import io.zo.api.internal.Rounding;
 import io.zo.auto.internal.model.NormalEquations;
 import io.zo.auto.internal.model.Quadratic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * One response as a quadratic, fitted by generalized least squares. A row errs by its own noise, by
- * noise that its batch shares, and by misfit that grows as the cube of its distance. So common
- * seeds sharpen the slopes, while the level rests on the count of different seeds.
+ * One response as a quadratic, fitted by generalized least squares. A row errs by the {@link
+ * Scatter} of its seeds, and by misfit that grows as the cube of its distance. So common seeds
+ * sharpen the curvature and the slopes, while the level rests on the count of different seeds.
  */
 final class Surface {
   /** The first misfit, over the spread of the values. A guess. */
@@ -21,11 +21,17 @@ final class Surface {
   /** No row is taken to be more exact than this share of that spread. */
   private static final double LEAST_ERROR = 1e-6;
 
+  /** Nor than this share of the variance that its seeds share, which keeps the factor sound. */
+  private static final double LEAST_OWN = 1e-9;
+
   /** Neighbours share their misfit, so its variance counts this many times. A guess. */
-  static double SHARED_MISFIT = 3;
+  private static final double SHARED_MISFIT = 3;
 
   /** The slopes' prior is this many spreads wide. A guess. */
   private static final double VAGUE = 10;
+
+  /** The misfit is judged on about so many rows of a batch, since each takes as long as its fit. */
+  private static final int SAMPLED_ROWS = 30;
 
   private final Design design;
   private final int response;
@@ -37,9 +43,10 @@ final class Surface {
   private double misfit;
   private double evidentMisfit;
 
-  /** A row with its batch's share of noise taken out. Values are in spreads. */
+  /** A batch's rows, the factor of their covariance, and their terms made independent by it. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Whitened(Design.Row row, double[] terms, double value, double weight) {}
+  private record Block(
+      List<Design.Row> rows, NormalEquations covariance, double[][] terms, double[] values) {}
 
   /**
    * Fits.
@@ -58,7 +65,7 @@ final class Surface {
     for (int pass = 0; pass < 2 && !isFlat(); pass++) {
       double before = misfit;
       fit();
-      if (misfit < 2 * before && before < 2 * misfit + LEAST_ERROR) {
+      if (misfit < 2 * before + LEAST_ERROR && (isNoisy() || before < 2 * misfit + LEAST_ERROR)) {
         break;
       }
     }
@@ -77,9 +84,11 @@ final class Surface {
     return Math.sqrt(scatter.atCenter()) > Rounding.at(base);
   }
 
-  /** Returns the standard deviation of the difference of two calls on one seed. */
-  double pairedNoise() {
-    return Math.sqrt(2 * scatter.own());
+  /**
+   * Returns the standard deviation of the difference of two calls on one seed, so many radii apart.
+   */
+  double pairedNoise(double distance) {
+    return Math.sqrt(2 * scatter.rough() + scatter.tilt() * distance * distance);
   }
 
   /** Returns the standard error of the value at u. */
@@ -135,12 +144,14 @@ final class Surface {
   }
 
   private void fit() {
-    List<Whitened> rows = design.groups.stream().flatMap(this::whiten).toList();
+    List<Block> blocks = design.groups.stream().map(this::whiten).toList();
     equations = new NormalEquations(design.size());
     double[] moments = new double[design.size()];
-    for (Whitened row : rows) {
-      equations.addRow(row.terms(), row.weight());
-      Vectors.addTo(moments, row.weight() * row.value(), row.terms());
+    for (Block block : blocks) {
+      for (int i = 0; i < block.values().length; i++) {
+        equations.addRow(block.terms()[i], 1);
+        Vectors.addTo(moments, block.values()[i], block.terms()[i]);
+      }
     }
     int d = design.dimension;
     for (int k = 1; k < moments.length; k++) {
@@ -148,77 +159,98 @@ final class Surface {
     }
     equations.factor();
     double[] coefficients = equations.solve(moments);
-    estimateMisfit(rows, coefficients);
+    estimateMisfit(blocks, coefficients);
     coefficients = Vectors.times(spread, coefficients);
     coefficients[0] += base;
     quadratic = design.toQuadratic(coefficients);
   }
 
-  /**
-   * Subtracting a share of the batch's mean makes its rows independent (Fuller and Battese 1973).
-   */
-  private Stream<Whitened> whiten(List<Design.Row> group) {
-    Batch batch = group.get(0).batch();
+  /** Values are taken in spreads from the base. */
+  private Block whiten(List<Design.Row> rows) {
+    Batch batch = rows.get(0).batch();
     double unit = spread * spread * batch.seeds();
-    double noise = (batch.size() > 1 ? scatter.own() : scatter.atCenter()) / unit;
-    double common = batch.size() > 1 ? scatter.common() / unit : 0;
-    double[] weights =
-        group.stream()
-            .mapToDouble(
-                row ->
-                    1
-                        / (noise
-                            + LEAST_ERROR * LEAST_ERROR
-                            + SHARED_MISFIT * misfit * misfit * sixth(row)))
-            .toArray();
-    double total = Arrays.stream(weights).sum();
-    double share = 1 - 1 / Math.sqrt(1 + common * total);
-    double[] middle = new double[design.size()];
-    double level = 0;
-    for (int i = 0; i < weights.length; i++) {
-      Vectors.addTo(middle, share * weights[i] / total, group.get(i).terms());
-      level += share * weights[i] / total * (group.get(i).mean(response) - base);
+    boolean alone = batch.size() == 1;
+    NormalEquations covariance = new NormalEquations(rows.size());
+    for (int i = 0; i < rows.size(); i++) {
+      double own =
+          (alone ? scatter.atCenter() : scatter.rough()) / unit
+              + SHARED_MISFIT * misfit * misfit * sixth(rows.get(i));
+      covariance.addPrior(
+          i, i, own + LEAST_ERROR * LEAST_ERROR + LEAST_OWN * scatter.shift() / unit);
+      for (int j = i; j < rows.size() && !alone; j++) {
+        covariance.addPrior(
+            i, j, (scatter.shift() + scatter.tilt() * rows.get(i).overlaps()[j]) / unit);
+      }
     }
-    double removed = level;
-    return IntStream.range(0, weights.length)
-        .mapToObj(
-            i ->
-                new Whitened(
-                    group.get(i),
-                    Vectors.minus(group.get(i).terms(), middle),
-                    (group.get(i).mean(response) - base - removed) / spread,
-                    weights[i]));
+    covariance.factor();
+    return new Block(
+        rows,
+        covariance,
+        covariance.forward(rows.stream().map(Design.Row::terms).toArray(double[][]::new)),
+        covariance.forward(
+            rows.stream().mapToDouble(row -> (row.mean(response) - base) / spread).toArray()));
   }
 
-  /** Regresses what the squared residuals have beyond their own noise on the distance⁶. */
-  private void estimateMisfit(List<Whitened> rows, double[] coefficients) {
+  /**
+   * A method of moments: what the weighted residuals have beyond the same function of pure noise.
+   */
+  private void estimateMisfit(List<Block> blocks, double[] coefficients) {
     double sum = 0;
     double squares = 0;
     double total = 0;
     double freedom = 0;
-    for (Whitened each : rows) {
-      Design.Row row = each.row();
-      if (row.batch().size() > 1) {
-        double free = Math.max(0, 1 - each.weight() * equations.variance(each.terms()));
-        double noise =
-            row.batch().ownVariance(row.point(), response)
-                / row.batch().seeds()
-                / (spread * spread);
-        double excess =
-            Math.pow(each.value() - Vectors.dot(each.terms(), coefficients), 2) - free * noise;
-        double weight = each.weight() * each.weight() * sixth(row);
-        sum += weight * excess;
-        double usual = scatter.own() / row.batch().seeds() / (spread * spread);
-        squares += 2 * Math.pow(weight * free * Math.max(noise, usual), 2);
-        total += weight * free * sixth(row);
-        freedom += free;
+    for (Block block : blocks.stream().filter(each -> each.rows().size() > 1).toList()) {
+      int count = block.rows().size();
+      int stride = 1 + count / SAMPLED_ROWS;
+      double free =
+          Math.max(
+              0,
+              1
+                  - IntStream.iterate(count - 1, i -> i >= 0, i -> i - stride)
+                      .mapToDouble(i -> equations.variance(block.terms()[i]))
+                      .average()
+                      .orElse(0));
+      double[] residuals = new double[count];
+      Arrays.setAll(
+          residuals, i -> block.values()[i] - Vectors.dot(block.terms()[i], coefficients));
+      double[] weighted = block.covariance().backward(residuals);
+      double[] noise = weightedNoise(block);
+      for (int i = count - 1; i >= 0; i -= stride) {
+        double[] pick = new double[count];
+        pick[i] = 1;
+        double sixth = sixth(block.rows().get(i));
+        sum += sixth * (weighted[i] * weighted[i] - free * noise[i]);
+        squares += 2 * Math.pow(sixth * free * noise[i], 2);
+        total += free * Math.pow(sixth * block.covariance().variance(pick), 2);
       }
+      freedom += free * count;
     }
     if (freedom > 1 && total > 0) {
       double doubt = isNoisy() ? Math.sqrt(squares) : 0;
       misfit = Math.sqrt((Math.max(0, sum) + doubt / 2) / total);
       evidentMisfit = Math.sqrt(Math.max(0, sum - doubt) / total);
     }
+  }
+
+  /** Returns the mean square of each weighted residual, if there were nothing but noise. */
+  private double[] weightedNoise(Block block) {
+    Design.Row first = block.rows().get(0);
+    List<double[]> contrasts = first.noise(response).contrasts();
+    double[] squares = new double[block.rows().size()];
+    for (double[] contrast : contrasts) {
+      double[] weighted =
+          block
+              .covariance()
+              .solve(
+                  block.rows().stream()
+                      .mapToDouble(row -> contrast[row.point()] / spread)
+                      .toArray());
+      Vectors.addTo(
+          squares,
+          1.0 / contrasts.size() / first.batch().seeds(),
+          Polytope.scale(weighted, weighted));
+    }
+    return squares;
   }
 
   /**

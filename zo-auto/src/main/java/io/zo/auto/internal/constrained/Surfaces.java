@@ -19,28 +19,28 @@ import org.jspecify.annotations.Nullable;
  */
 final class Surfaces {
   /** Standard errors inside one limit: the normal quantile of 0.84, a little over four in five. */
-  static double MARGIN = 1;
+  private static final double MARGIN = 1;
 
   /** What each e-fold of the noisy limits adds, so that all of them hold as often. */
   private static final double MARGIN_PER_FOLD = 0.55;
 
   /** Curvature is at least this many errors of the slope, so noise alone moves little. Tuned. */
-  static double CAUTION = 1;
+  private static final double CAUTION = 1;
 
   /**
    * A step follows the slopes' errors, and so breaks a limit by this share of the most they could.
    * Tuned.
    */
-  static double OPTIMISM = 0.6;
+  private static final double OPTIMISM = 0.6;
 
   /** The subproblem is solved this often, each time with the limits linearized at its last step. */
   private static final int PASSES = 3;
 
   /** The misfit that is borne, in errors of a slope. Tuned. */
-  static double MOST_MISFIT = 0.5;
+  private static final double MOST_MISFIT = 0.5;
 
   /** A limit may bend by this share of its slope within a radius. Tuned. */
-  static double MOST_BENDING = 0.35;
+  private static final double MOST_BENDING = 0.35;
 
   private final List<Surface> each;
   private final boolean[] equalities;

@@ -43,7 +43,9 @@ final class Trial {
     boolean restoring = fitted.plainlyBreakALimit() && there[0] > here[0];
     double[] noise = new double[here.length];
     for (int k = restoring ? 1 : 0; k < noise.length; k++) {
-      double scatter = Math.max(fitted.get(k).pairedNoise(), Math.sqrt(2 * pair.ownVariance(1, k)));
+      double scatter =
+          Math.max(
+              fitted.get(k).pairedNoise(Vectors.norm(step)), Math.sqrt(2 * pair.noise(k).own()));
       boolean slack = k > 0 && merit.isSlack(k, Math.max(here[k], there[k]) + PLAIN * scatter);
       noise[k] = slack ? 0 : merit.weight(k) * scatter;
     }

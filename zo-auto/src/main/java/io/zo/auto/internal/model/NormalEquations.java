@@ -1,6 +1,7 @@
 package io.zo.auto.internal.model;
 
 import io.zo.api.Vectors;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -77,6 +78,18 @@ public final class NormalEquations {
       if (z[i] != 0) {
         z[i] /= matrix[i][i];
         addTail(z, -z[i], matrix[i], i + 1);
+      }
+    }
+    return z;
+  }
+
+  /** Returns R⁻ᵀV, where V is given by its rows. */
+  public double[][] forward(double[][] rows) {
+    double[][] z = Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
+    for (int i = 0; i < z.length; i++) {
+      z[i] = Vectors.times(1 / matrix[i][i], z[i]);
+      for (int j = i + 1; j < z.length; j++) {
+        addTail(z[j], -matrix[i][j], z[i], 0);
       }
     }
     return z;
