@@ -82,9 +82,8 @@ final class ExactPath {
 
   /** Ranks by the violation of the limits, and within them by the objective. */
   boolean isBetter(double[] values, double[] than) {
-    return meetsLimits(values) && meetsLimits(than)
-        ? values[0] < than[0]
-        : excess(values) < excess(than);
+    boolean bothMeet = meetsLimits(values) && meetsLimits(than);
+    return bothMeet ? values[0] < than[0] : excess(values) < excess(than);
   }
 
   void notePrices(double[] multipliers) {
