@@ -71,7 +71,8 @@ public record SampleMean(double mean, double low, double high, int samples) {
       return "not finite (" + seeds + ")";
     }
     double halfWidth = Math.max(high - mean, mean - low);
-    if (!(halfWidth > 0)) {
+    // Noise that cancels in a difference leaves rounding error, which is no interval to show.
+    if (!(halfWidth > 1e-14 * Math.abs(mean))) {
       String basis = samples == 0 ? "exact" : samples == 1 ? seeds : "the same on " + seeds;
       return Figures.rounded(mean, 10) + " (" + basis + ")";
     }
