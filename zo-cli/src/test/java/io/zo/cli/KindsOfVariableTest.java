@@ -87,6 +87,29 @@ class KindsOfVariableTest {
   }
 
   @Test
+  void aStoredConstraintFollowsItsVariablesToo(@TempDir Path folder) {
+    Problem problem =
+        Problem.minimize(ExternalSimulator.of("sh", "-c", WORKER).named("x2", "e1"))
+            .from(1, 2)
+            .subjectTo("x1 + 2x2 <= 9");
+    Path run = folder.resolve("run");
+    Solver solver = Solver.builder().build().budget(20);
+    String json = solver.solve(problem, run).toJson();
+    assertThat(Study.ofRun(run).problem().constraints()).containsExactly("x2 + 2 e1 <= 9");
+    assertThat(solver.resume(problem, run).toJson()).isEqualTo(json);
+    assertThat(Outcome.of("resume", "" + run, "--budget", "40").out()).contains("x2 + 2 e1 <= 9");
+  }
+
+  @Test
+  void evaluatingAForbiddenPointSaysWhichPointTheFiguresAreFor() {
+    Outcome outcome =
+        Outcome.of(
+            "evaluate --samples 2 --x0 5,1 --integer x1 --constraint x1<=3 -- sh -c", WORKER);
+    assertThat(outcome.err().replaceAll("\\s+", " "))
+        .contains("The point (5, 1) breaks", "not evaluated", "does not: (3, 1).");
+  }
+
+  @Test
   void mistakesAreRefusedWithTheirCause(@TempDir Path folder) throws IOException {
     String solve = "solve --problem rosenbrock ";
     assertThat(Outcome.of(solve + "--step 0.5").err()).contains("NAME=STEP");

@@ -3,6 +3,7 @@ package io.zo.api.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -54,9 +55,18 @@ public final class Figures {
 
   /** As {@link #point(double[])}, for variables that may be on a grid. */
   public static String point(double[] x, Notation notation) {
+    return point(x, j -> notation.text(j, x[j]));
+  }
+
+  /** Returns a point without the digits that rounding error leaves: (4, 3.65). */
+  public static String readable(double[] x) {
+    return point(x, j -> rounded(x[j], 14));
+  }
+
+  private static String point(double[] x, IntFunction<String> coordinate) {
     return IntStream.range(0, x.length)
         .limit(SHOWN_COORDINATES)
-        .mapToObj(j -> notation.text(j, x[j]))
+        .mapToObj(coordinate)
         .collect(Collectors.joining(", ", "(", x.length > SHOWN_COORDINATES ? ", ...)" : ")"));
   }
 }

@@ -2,6 +2,8 @@ package io.zo.api.internal;
 
 import io.zo.api.InvalidInputException;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,6 +36,7 @@ final class LimitParser {
   private final String text;
   private final Map<String, Integer> indices;
   private final int dimension;
+  private final Map<Integer, String> variablesByPlace = new LinkedHashMap<>();
   private int place;
   private int depth;
   private String firstName = "";
@@ -73,6 +76,24 @@ final class LimitParser {
     }
     return new Limit(
         text, onOutputs, coefficients, 0 - form.constant(), relation == Relation.EQUAL);
+  }
+
+  /** Returns the text with each variable under the name that the list has at its position. */
+  String renamed(List<String> names) {
+    limit();
+    StringBuilder renamed = new StringBuilder();
+    int copied = 0;
+    for (Map.Entry<Integer, String> variable : variablesByPlace.entrySet()) {
+      int at = variable.getKey();
+      renamed.append(text, copied, at);
+      // A name such as e1 must not join the number before it.
+      if (at > 0 && (isInWord(at - 1) || text.charAt(at - 1) == '.')) {
+        renamed.append(' ');
+      }
+      renamed.append(names.get(indices.getOrDefault(variable.getValue(), 0)));
+      copied = at + variable.getValue().length();
+    }
+    return renamed.append(text, copied, text.length()).toString();
   }
 
   private enum Relation {
@@ -216,6 +237,9 @@ final class LimitParser {
               + "' and the output '"
               + (isOutput ? name : firstName)
               + "'. Have the simulator give the variable as an output too.");
+    }
+    if (!isOutput) {
+      variablesByPlace.put(place, name);
     }
     place += name.length();
     return LinearForm.ofName(index);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Reads a problem's constraints. That waits until now, since names may be given after them. */
 public final class Limits {
@@ -33,10 +34,35 @@ public final class Limits {
               + ", but this has "
               + Figures.count(texts.size()));
     }
-    List<String> names = new ArrayList<>();
-    for (int j = 0; j < problem.dimension(); j++) {
-      names.add(problem.name(j));
+    Map<String, Integer> indices = indices(problem);
+    return texts.stream()
+        .map(text -> new LimitParser(text, indices, problem.dimension()).limit())
+        .toList();
+  }
+
+  /**
+   * Returns the problem's constraints as they read when its variables take these names, by
+   * position. Without a name for each variable, they are unchanged.
+   */
+  public static List<String> renamed(Problem problem, List<String> names) {
+    List<String> texts = problem.constraints();
+    if (texts.isEmpty()
+        || names.size() != problem.dimension()
+        || names.equals(variables(problem))) {
+      return texts;
     }
+    Map<String, Integer> indices = indices(problem);
+    return texts.stream()
+        .map(text -> new LimitParser(text, indices, problem.dimension()).renamed(names))
+        .toList();
+  }
+
+  private static List<String> variables(Problem problem) {
+    return IntStream.range(0, problem.dimension()).mapToObj(problem::name).toList();
+  }
+
+  private static Map<String, Integer> indices(Problem problem) {
+    List<String> names = new ArrayList<>(variables(problem));
     names.addAll(problem.outputs());
     Map<String, Integer> indices = new HashMap<>();
     for (String name : names) {
@@ -44,8 +70,6 @@ public final class Limits {
         throw new InvalidInputException("a variable and an output are both named " + name);
       }
     }
-    return texts.stream()
-        .map(text -> new LimitParser(text, indices, problem.dimension()).limit())
-        .toList();
+    return indices;
   }
 }

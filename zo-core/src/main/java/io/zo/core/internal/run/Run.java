@@ -6,8 +6,8 @@ import io.zo.api.Settings;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.Kinds;
 import io.zo.api.internal.Limits;
-import io.zo.api.internal.Notation;
 import io.zo.api.internal.Rounding;
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.evaluation.Cancellation;
@@ -98,7 +98,6 @@ final class Run {
                 ? new ConstrainedSearch(
                     lineup.solver(), oracle.space(), Limits.of(problem), loopSettings)
                 : new Loop((Pipeline) plugins, oracle, loopSettings, nonsmooth);
-    warnOfAMovedStart();
     if (!origin.x().isEmpty()) {
       search.moveTo(oracle.space().reduce(origin.x()));
     }
@@ -109,6 +108,9 @@ final class Run {
    * failing.
    */
   Report solve() {
+    warnOfAMovedStart(
+        "The start %s breaks a constraint on the variables, so it was moved to %s point that does"
+            + " not: %s.");
     ScaleAdvice.on(problem).ifPresent(observers::warn);
     Allowance requested = options.allowanceFor(problem);
     return withEvaluator(
@@ -129,6 +131,9 @@ final class Run {
   }
 
   Report evaluate(int samples) {
+    warnOfAMovedStart(
+        "The point %s breaks a constraint on the variables, so it was not evaluated. The figures"
+            + " are for %s point that does not: %s.");
     return withEvaluator(
         watchdog -> {
           watchdog.searchBegins(new Allowance(samples, 0));
@@ -154,17 +159,14 @@ final class Run {
         });
   }
 
-  private void warnOfAMovedStart() {
+  private void warnOfAMovedStart(String wording) {
     double[] wanted = problem.start();
     double[] allowed = oracle.space().expand(oracle.space().start());
     if (Vectors.norm(Vectors.minus(allowed, wanted)) > Rounding.at(Vectors.norm(wanted))) {
+      // On a grid, the nearest point is rounded to an allowed one, which need not be the nearest.
+      String nearest = Kinds.of(problem).hasGrid() ? "a nearby" : "the nearest";
       observers.warn(
-          "The start "
-              + Figures.point(wanted, Notation.of(problem))
-              + " breaks a constraint on the variables, so it was moved to the nearest point that"
-              + " does not: "
-              + Figures.point(allowed, Notation.of(problem))
-              + ".");
+          wording.formatted(Figures.readable(wanted), nearest, Figures.readable(allowed)));
     }
   }
 

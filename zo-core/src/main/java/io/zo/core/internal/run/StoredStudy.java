@@ -8,6 +8,7 @@ import io.zo.core.internal.process.Command;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
 import io.zo.core.internal.study.StudyKinds;
+import io.zo.core.internal.study.StudyOutputs;
 import io.zo.core.internal.study.StudyProblem;
 import io.zo.core.internal.wiring.ChosenSettings;
 import io.zo.core.internal.wiring.Lineup;
@@ -31,7 +32,8 @@ record StoredStudy(
       entries = command.timeout() == null ? entries : entries.with(Key.TIMEOUT, command.timeout());
       if (command.names().size() == problem.dimension()) {
         // Placeholders go by the simulator's names, which the problem need not have.
-        entries = StudyKinds.describe(problem, entries.withNames(command.names()));
+        entries = entries.withNames(command.names());
+        entries = StudyOutputs.describe(problem, StudyKinds.describe(problem, entries));
       }
     }
     entries =

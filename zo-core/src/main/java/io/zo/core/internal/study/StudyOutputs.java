@@ -1,6 +1,7 @@
 package io.zo.core.internal.study;
 
 import io.zo.api.Problem;
+import io.zo.api.internal.Limits;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,15 +28,18 @@ public final class StudyOutputs {
     return entries.at(Key.CONSTRAINTS.name(), () -> subjectTo(aimed, constraints));
   }
 
-  /** Adds the problem's to the entries. A plain problem adds nothing. */
-  static Entries describe(Problem problem, Entries entries) {
+  /**
+   * Adds the problem's to the entries, under their names for the variables. A plain problem adds
+   * nothing.
+   */
+  public static Entries describe(Problem problem, Entries entries) {
     Entries described =
         objectiveOf(problem)
             .map(name -> entries.with(Key.OUTPUTS, problem.outputs()).with(Key.OBJECTIVE, name))
             .orElse(entries);
     return problem.constraints().isEmpty()
         ? described
-        : described.with(Key.CONSTRAINTS, problem.constraints());
+        : described.with(Key.CONSTRAINTS, Limits.renamed(problem, entries.names()));
   }
 
   /** Tells whether a stored study has this problem's outputs, objective and constraints. */
@@ -45,7 +49,10 @@ public final class StudyOutputs {
             .get(Key.OBJECTIVE)
             .map(name -> objectiveOf(problem).equals(Optional.of(name)))
             .orElse(problem.objectiveOutput() == 0)
-        && stored.get(Key.CONSTRAINTS).orElse(List.of()).equals(problem.constraints());
+        && stored
+            .get(Key.CONSTRAINTS)
+            .orElse(List.of())
+            .equals(Limits.renamed(problem, stored.names()));
   }
 
   private static Optional<String> objectiveOf(Problem problem) {

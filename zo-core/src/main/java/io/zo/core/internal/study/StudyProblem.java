@@ -4,6 +4,7 @@ import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.Limits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -50,10 +51,9 @@ public final class StudyProblem {
   /** Returns the entries with the problem's start, bounds, names and direction. */
   public static Entries describe(Problem problem, Entries entries) {
     Entries named =
-        StudyOutputs.describe(problem, entries)
+        StudyOutputs.describe(problem, entries.withNames(names(problem)))
             .with(Key.MAXIMIZE, problem.isMaximization())
-            .with(Key.X0, problem.start())
-            .withNames(names(problem));
+            .with(Key.X0, problem.start());
     Entries described = StudyKinds.describe(problem, named);
     boolean unbounded =
         DoubleStream.concat(Arrays.stream(lower(problem)), Arrays.stream(upper(problem)))
@@ -74,7 +74,7 @@ public final class StudyProblem {
   private static boolean posesTheSame(Problem a, Problem b) {
     return a.isMaximization() == b.isMaximization()
         && a.objectiveOutput() == b.objectiveOutput()
-        && a.constraints().equals(b.constraints())
+        && Limits.renamed(a, names(b)).equals(b.constraints())
         && StudyKinds.sameGrid(a, b)
         && Arrays.equals(a.start(), b.start())
         && Arrays.equals(lower(a), lower(b))
