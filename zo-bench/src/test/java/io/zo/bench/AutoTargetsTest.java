@@ -43,10 +43,11 @@ class AutoTargetsTest {
     for (ReferenceCase reference : ReferenceCase.all()) {
       Problem problem = Catalog.fromClassPath().problem(reference.function(), reference.settings());
       boolean kinked = reference.function().equals("l1-regression");
-      // The local model makes a run on kinked paths slow.
       int runs = kinked ? 3 : 11;
       double gap = Gaps.sorted(AUTO.budget(ReferenceCase.BUDGET), problem, runs)[runs / 2];
-      if (!kinked) {
+      if (kinked) {
+        assertThat(gap).isLessThan(0.5);
+      } else {
         reference.limit().ifPresent(limit -> multiples.add(gap / limit));
       }
       ahead += gap <= reference.gaps().get("best") ? 1 : 0;

@@ -10,11 +10,11 @@ import java.util.function.ToDoubleFunction;
  * at the same point. A fit should resist a cliff, whereas a rare cost is part of the mean.
  */
 final class RareEvents {
-  /** A value is wild at this many standard deviations from its forecast. A guess. */
-  private static final double WILD = 30;
+  /** A value is wild at this many standard deviations from its forecast. Tuned. */
+  private static final double WILD = 100;
 
-  /** It has not recurred if a second call keeps less than this share of its excess. A guess. */
-  private static final double RECURRING = 0.03;
+  /** It has not recurred if a second call keeps less than this share of its excess. Tuned. */
+  private static final double RECURRING = 0.01;
 
   private final Oracle oracle;
   private final double unit;
