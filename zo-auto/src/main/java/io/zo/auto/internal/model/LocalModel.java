@@ -4,19 +4,14 @@ import io.zo.api.RunContext;
 import io.zo.api.Stencil;
 import io.zo.api.Vectors;
 import io.zo.api.internal.CallHistory;
-import io.zo.api.internal.Rounding;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -53,20 +48,11 @@ public final class LocalModel {
   /** The first fit has no forecast to weigh by, so it is repeated. A guess. */
   private static final int FIRST_PASSES = 3;
 
-  /** The first misfit, over the spread of the first values. A guess. */
-  private static final double FIRST_MISFIT = 0.2;
-
   /** The factor on a frame that shows no change, or too few values. A guess. */
   private static final double SEARCHING = 2.5;
 
   /** The frame shrinks by this much of the share of its probes that failed. A guess. */
   private static final double RETREAT = 0.7;
-
-  /** A bound may guard a singularity, so a step goes this share of the way to it. A guess. */
-  private static final double TO_A_BOUND = 0.5;
-
-  /** And this many radii more, so that it lands in the end. A guess. */
-  private static final double LANDING = 0.03;
 
   /** The factor on the frame's limit in each iteration that shows only noise. A guess. */
   private static final double OUTGROWING = 1.12;
@@ -259,30 +245,8 @@ public final class LocalModel {
     if (wayBack.isPresent()) {
       return new Proposal(Vectors.minus(wayBack.get(), center), 0, 0, 0, 0, false);
     }
-    List<double[]> rows = new ArrayList<>();
-    DoubleStream.Builder limits = DoubleStream.builder();
-    double[] reach = frame.reach();
-    for (int j = 0; j < dimension; j++) {
-      for (int side : new int[] {1, -1}) {
-        double room =
-            side > 0 ? region.box().upper(j) - center[j] : center[j] - region.box().lower(j);
-        if (room < Double.POSITIVE_INFINITY) {
-          rows.add(Vectors.times(side, frame.variable(j)));
-          // Aiming just past a bound lands exactly on it, whatever the rounding.
-          boolean bound =
-              side > 0
-                  ? run.box().upper(j) == region.box().upper(j)
-                  : run.box().lower(j) == region.box().lower(j);
-          limits.add(
-              Math.max(
-                  0,
-                  Math.min(
-                      room + (bound ? 1e-9 : -1e-9) * reach[j],
-                      TO_A_BOUND * room + LANDING * reach[j])));
-        }
-      }
-    }
-    double[] u = bowl.step(trustRadius, errors.misfit(), rows, limits.build().toArray());
+    StepLimits limits = StepLimits.of(center, frame, region.box(), run.box());
+    double[] u = bowl.step(trustRadius, errors.misfit(), limits.rows(), limits.limits());
     double change = quadratic.change(u);
     Optional<Observation> lowest = plainlyLower(Math.min(2 * change, 0), errors.noise());
     if (lowest.isPresent()) {
@@ -370,7 +334,13 @@ public final class LocalModel {
 
   private void fitTo(Window window) {
     boolean first = errors == null;
-    ErrorModel current = errors == null ? firstErrors(window) : errors;
+    ErrorModel current = errors;
+    if (current == null) {
+      FirstGuess guess =
+          FirstGuess.of(window, dimension, quadratic.level(), firstNoise, commonNoise);
+      quadratic = guess.quadratic();
+      current = guess.errors();
+    }
     Terms terms =
         new Terms(
             dimension,
@@ -403,38 +373,6 @@ public final class LocalModel {
     errors = current;
     nearCalls = window.nearCalls();
     ordinary = Math.max(ordinary, Math.abs(quadratic.level()) + quadratic.variation());
-  }
-
-  /** Takes the first curvature and errors from how far the values lie from their group's first. */
-  private ErrorModel firstErrors(Window window) {
-    Map<Long, Double> levels = new HashMap<>();
-    double[] changes =
-        window.rows().stream()
-            .filter(
-                row ->
-                    commonNoise
-                        || row.squaredRadius() > 0.01
-                        || window.rows().size() < 2 * dimension)
-            .map(Window.Row::observation)
-            .mapToDouble(
-                each ->
-                    Math.abs(
-                        each.mean
-                            - levels.computeIfAbsent(
-                                each.group, group -> commonNoise ? each.mean : quadratic.level())))
-            .filter(change -> change > 0)
-            .sorted()
-            .toArray();
-    double spread = changes.length == 0 ? firstNoise : changes[changes.length * 3 / 4];
-    DMatrixRMaj round = CommonOps_DDRM.identity(dimension);
-    CommonOps_DDRM.scale(3 * spread, round);
-    quadratic = new Quadratic(quadratic.level(), new double[dimension], round);
-    double noise = commonNoise ? FIRST_MISFIT * spread : Math.max(firstNoise, Rounding.at(spread));
-    return new ErrorModel(
-        noise,
-        0,
-        FIRST_MISFIT
-            * Math.sqrt(Math.max(spread * spread - 9 * noise * noise, noise * noise / 100)));
   }
 
   private void reshape() {
