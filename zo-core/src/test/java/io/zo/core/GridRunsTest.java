@@ -9,12 +9,14 @@ import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -198,5 +200,34 @@ class GridRunsTest {
 
     assertThat(result.failedEvaluations()).isZero();
     assertThat(result.x()[0]).isCloseTo(1 / 3.0, within(1e-9));
+  }
+
+  @Test
+  void spendsLittleOnANeighbourThatFails() {
+    Problem problem =
+        Problem.minimize(
+                (x, seed) ->
+                    x[0] > 4 ? Double.NaN : -x[0] + x[0] * new Random(seed).nextGaussian() / 10)
+            .from(1)
+            .integer("x1");
+
+    Result result = Solver.auto().budget(4000).solve(problem);
+
+    assertThat(result.x()).containsExactly(4);
+    assertThat(result.evaluations()).isLessThan(2000);
+  }
+
+  @Test
+  void aRaisedBudgetSearchesAgain(@TempDir Path folder) {
+    Problem problem =
+        Problem.minimize(
+                (x, seed) ->
+                    square(x[0] - 40) + square(x[1] + 25) + x[0] * new Random(seed).nextGaussian())
+            .from(1, 1)
+            .integer("x1", "x2");
+    Solver.auto().budget(60).solve(problem, folder.resolve("run"));
+
+    assertThat(Solver.auto().budget(2000).resume(problem, folder.resolve("run")).x())
+        .containsExactly(40, -25);
   }
 }

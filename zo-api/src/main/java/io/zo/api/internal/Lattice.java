@@ -61,7 +61,7 @@ public record Lattice(boolean[] whole) {
       }
       Optional<double[]> found =
           part.contains(rounded) || coordinates(false).length > 0
-              ? through(rounded, part).nearest(rounded, scales)
+              ? through(rounded, part).nearest(x, scales)
               : Optional.empty();
       if (found.isPresent()) {
         return found;

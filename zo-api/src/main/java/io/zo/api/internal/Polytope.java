@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
 /** The points of a box with aᵢᵀx ≤ bᵢ for each row. */
 @SuppressWarnings("ArrayRecordComponent")
 public record Polytope(Box box, List<double[]> rows, double[] bounds) {
+  /** A step that a quadratic program aimed at a bound misses it by less than this share. */
+  private static final double LANDING = 1e-9;
+
   /** Inequalities aᵢᵀu ≤ roomᵢ on a move u. */
   @SuppressWarnings("ArrayRecordComponent")
   public record Walls(List<double[]> rows, double[] room) {}
@@ -66,7 +69,7 @@ public record Polytope(Box box, List<double[]> rows, double[] bounds) {
     double[] moved = new double[x.length];
     for (int j = 0; j < x.length; j++) {
       double value = x[j] + scales[j] * u[j];
-      double rounding = Rounding.at(scales[j] * u[j]);
+      double rounding = LANDING * Math.abs(scales[j] * u[j]) + Math.ulp(value);
       moved[j] =
           value - rounding <= box.lower(j)
               ? box.lower(j)

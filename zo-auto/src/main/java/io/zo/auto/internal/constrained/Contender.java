@@ -78,7 +78,8 @@ final class Contender {
     return gap > 0 ? gap / doubt : 0;
   }
 
-  private boolean fails() {
+  /** Tells whether most of its calls have failed. */
+  boolean fails() {
     return 2 * responses.get(0).count() < calls.size();
   }
 

@@ -34,6 +34,9 @@ final class GridSearch {
   /** And a plateau is given up after so many: the radii have then gone a thousandfold. */
   private static final int PATIENCE_ON_A_PLATEAU = 10;
 
+  /** Or sooner, once a leader with so many seeds has no rival. A guess. */
+  private static final int MIXED_SEEDS = 12;
+
   private final Job job;
   private final double[] sizes;
   private final boolean mixed;
@@ -58,6 +61,11 @@ final class GridSearch {
 
   /** Searches until it ends or the oracle ends it. May be called again after either. */
   Verdict.End run(Consumer<ConstrainedSolver.Answer> answers) {
+    // A budget that has been raised pays for another approach, and for a wider field.
+    if (race != null && job.spentShare() < MOST_APPROACH) {
+      race = null;
+      polish = null;
+    }
     while (polish == null) {
       if (race == null && !approach(answers)) {
         return SampledSearch.unbounded();
@@ -109,7 +117,9 @@ final class GridSearch {
     }
     while (race.advance()) {
       answers.accept(race.answer());
-      if (mixed && job.spentShare() > MIXED_RACE) {
+      if (mixed
+          && (job.spentShare() > MIXED_RACE
+              || (race.ties().isEmpty() && race.answer().sampleSize() >= MIXED_SEEDS))) {
         break;
       }
     }

@@ -108,7 +108,7 @@ final class Race {
   }
 
   private Stream<Contender> others() {
-    return field.values().stream().filter(each -> !each.equals(leader));
+    return field.values().stream().filter(each -> !each.equals(leader) && !each.fails());
   }
 
   private boolean isTied(Contender each) {
@@ -120,7 +120,16 @@ final class Race {
   }
 
   private List<Contender> newcomers() {
-    long room = Math.max(2, (long) (ENTRY_SHARE * Horizon.remaining(job.oracle()) / FIRST_SEEDS));
+    long affordable = Horizon.remaining(job.oracle()) / FIRST_SEEDS;
+    // The first field has room for as many as there are single moves, if that leaves half.
+    long least =
+        field.isEmpty()
+            ? Math.min(2L * job.task().lattice().coordinates(true).length, affordable / 2)
+            : 0;
+    long room =
+        Math.max(
+            Math.max(2, least),
+            (long) (ENTRY_SHARE * Horizon.remaining(job.oracle()) / FIRST_SEEDS));
     return neighbours
         .apply(leader.x)
         .filter(point -> !field.containsKey(key(point)))
