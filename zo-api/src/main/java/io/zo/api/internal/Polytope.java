@@ -15,6 +15,9 @@ public record Polytope(Box box, List<double[]> rows, double[] bounds) {
   /** A step that a quadratic program aimed at a bound misses it by less than this share. */
   private static final double LANDING = 1e-9;
 
+  /** A shorter step has the rounding of one this long, as the program's other terms are larger. */
+  private static final double LEAST_STEP = 1e-3;
+
   /** Inequalities aᵢᵀu ≤ roomᵢ on a move u. */
   @SuppressWarnings("ArrayRecordComponent")
   public record Walls(List<double[]> rows, double[] room) {}
@@ -69,7 +72,7 @@ public record Polytope(Box box, List<double[]> rows, double[] bounds) {
     double[] moved = new double[x.length];
     for (int j = 0; j < x.length; j++) {
       double value = x[j] + scales[j] * u[j];
-      double rounding = LANDING * Math.abs(scales[j] * u[j]) + Math.ulp(value);
+      double rounding = LANDING * scales[j] * (Math.abs(u[j]) + LEAST_STEP) + Math.ulp(value);
       moved[j] =
           value - rounding <= box.lower(j)
               ? box.lower(j)
