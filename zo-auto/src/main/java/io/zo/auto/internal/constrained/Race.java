@@ -179,7 +179,8 @@ final class Race {
             .mapToLong(entry -> Math.max(0, entry.getValue() - entry.getKey().calls.size()))
             .sum();
     double affordable =
-        cost > job.oracle().remaining() && job.oracle().remaining() > wanted.size() * FIRST_SEEDS
+        cost > job.oracle().remaining()
+                && job.oracle().remaining() > (long) wanted.size() * FIRST_SEEDS
             ? job.oracle().remaining() / (double) cost
             : 1;
     Map<List<Integer>, List<Contender>> byRange = new LinkedHashMap<>();
