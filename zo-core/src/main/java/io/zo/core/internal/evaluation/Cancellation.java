@@ -37,9 +37,15 @@ public final class Cancellation {
     cause.compareAndSet(stop, null);
   }
 
-  /** Halts the run because the objective was interrupted, and passes the interrupt on. */
+  /**
+   * Halts the run because the objective was interrupted, and passes the interrupt on. A helper may
+   * have been interrupted by the halt itself; the owner never is, and must get its flag back even
+   * if a helper saw the flag first.
+   */
   void interrupt() {
-    owner.interrupt();
+    if (Thread.currentThread().equals(owner) || !isRequested()) {
+      owner.interrupt();
+    }
   }
 
   /** Tells whether the run must halt. Any thread may ask. */

@@ -159,7 +159,7 @@ final class Outcomes {
         cancellation.request(new Stop(Status.FAILED, fault.describe()));
       } else if (cause instanceof WrongOutputCount wrong) {
         abandon(meaning.misfit(wrong.reply()));
-      } else if (cause instanceof InterruptedException && !cancellation.isRequested()) {
+      } else if (cause instanceof InterruptedException) {
         cancellation.interrupt();
       }
       if (cancellation.isRequested()) {
