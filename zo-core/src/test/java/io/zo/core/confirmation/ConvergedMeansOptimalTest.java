@@ -18,6 +18,12 @@ class ConvergedMeansOptimalTest {
     check("fd-norm", 150, 60);
   }
 
+  /** Paths without the rare event lead these runs a million sizes away, where all is steep. */
+  @Test
+  void farFromTheStart() {
+    List.of(2652, 2891, 3160, 5413).forEach(seed -> check("auto", seed, 1));
+  }
+
   @Test
   @Tag("slow")
   void onThousandsOfProblems() {

@@ -7,6 +7,8 @@ enum Evidence {
   KINK("a way down may run along a kink or a bound"),
   ILL_CONDITIONED("the objective's curvature could not be measured in every direction"),
   COARSE("the output jumps here, or moves in steps that are too coarse to show its shape"),
+  VAGUE(
+      "the objective is so steep around it that the test would pass a point as poor as the start"),
   FLAT("the objective is flat here"),
   EDGE("the objective fails right beside it, and a way down may run along that edge");
 
