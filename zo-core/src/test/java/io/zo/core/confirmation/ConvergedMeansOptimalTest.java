@@ -24,6 +24,13 @@ class ConvergedMeansOptimalTest {
     List.of(2652, 2891, 3160, 5413).forEach(seed -> check("auto", seed, 1));
   }
 
+  /** The paper's estimators measure no sizes, and these variables are far from 1. */
+  @Test
+  void inUnitsThatNoEstimatorMeasured() {
+    List.of(6198, 6406, 6560, 6656).forEach(seed -> check("fd-norm", seed, 1));
+    List.of(7454, 7479).forEach(seed -> check("fd-ipqn", seed, 1));
+  }
+
   @Test
   @Tag("slow")
   void onThousandsOfProblems() {

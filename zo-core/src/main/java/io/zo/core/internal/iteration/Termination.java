@@ -9,10 +9,14 @@ import io.zo.core.internal.confirmation.Confirmation;
 import io.zo.core.internal.evaluation.Failures;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** The paper's "until convergence": decides after each step whether the run goes on. */
 final class Termination {
+  /** A variable that stays at zero keeps this share of its presumed size. A guess. */
+  private static final double LEAST_SIZE = 1e-4;
+
   private final CheckedPlugins plugins;
   private final Iterate iterate;
   private final Sampling sampling;
@@ -71,6 +75,13 @@ final class Termination {
   /** Whoever says "converged" only claims it. */
   private Optional<Stop> confirm(Standstill standstill, Stride stride) {
     Confirmation.Outcome outcome = confirmation.test(standstill.x(), standstill.typicalSizes());
+    double[] seen = sizesAt(standstill);
+    if (isConverged(outcome) && !Arrays.equals(seen, standstill.typicalSizes())) {
+      // Either guess at the sizes may hide a way down. The other seeds have been heard already.
+      double[] x = outcome.lower().map(Verdict.GoOn::point).orElse(standstill.x());
+      Confirmation.Outcome second = new Confirmation(oracle, 0).test(x, seen);
+      outcome = isConverged(second) ? outcome : second;
+    }
     outcome.lower().ifPresent(lower -> iterate.jump(lower, stride.line().gradientNorm()));
     if (outcome.seedsNeeded() > 0) {
       sampling.insistOn(Math.max(outcome.seedsNeeded(), 2 * stride.line().sampleSize()));
@@ -78,6 +89,26 @@ final class Termination {
       return Optional.empty();
     }
     return outcome.end().map(this::stop).or(this::goOn);
+  }
+
+  /**
+   * An estimator that measures no sizes leaves them at 1 or more. Over such a size a small variable
+   * changes the objective so much that any gain would pass for nothing.
+   */
+  private double[] sizesAt(Standstill standstill) {
+    double[] sizes = standstill.typicalSizes().clone();
+    if (plugins.terrain().isEmpty()) {
+      double[] start = oracle.space().start();
+      for (int j = 0; j < sizes.length; j++) {
+        double seen = Math.max(Math.abs(standstill.x()[j]), Math.abs(start[j]));
+        sizes[j] *= Math.min(1, Math.max(LEAST_SIZE, seen / sizes[j]));
+      }
+    }
+    return sizes;
+  }
+
+  private static boolean isConverged(Confirmation.Outcome outcome) {
+    return outcome.end().filter(end -> end.status() == Status.CONVERGED).isPresent();
   }
 
   private Optional<Stop> goOn() {
