@@ -21,14 +21,14 @@ class ConvergedMeansOptimalTest {
   /** Paths without the rare event lead these runs a million sizes away, where all is steep. */
   @Test
   void farFromTheStart() {
-    List.of(2652, 2891, 3160, 5413).forEach(seed -> check("auto", seed, 1));
+    List.of(2652, 2891, 3160, 5413).forEach(seed -> checkOne("auto", seed));
   }
 
   /** The paper's estimators measure no sizes, and these variables are far from 1. */
   @Test
   void inUnitsThatNoEstimatorMeasured() {
-    List.of(6198, 6406, 6560, 6656).forEach(seed -> check("fd-norm", seed, 1));
-    List.of(7454, 7479).forEach(seed -> check("fd-ipqn", seed, 1));
+    List.of(6198, 6406, 6560, 6656).forEach(seed -> checkOne("fd-norm", seed));
+    List.of(7454, 7479).forEach(seed -> checkOne("fd-ipqn", seed));
   }
 
   @Test
@@ -37,6 +37,16 @@ class ConvergedMeansOptimalTest {
     check("auto", 1_000, 5_000);
     check("fd-norm", 6_000, 1_000);
     check("fd-ipqn", 7_000, 500);
+  }
+
+  private static void checkOne(String recipe, int seed) {
+    ConvexProblem problem = new ConvexProblem(seed);
+    Result result =
+        Solver.named(recipe).budget(ConvexProblem.BUDGET).seed(seed).solve(problem.problem());
+
+    assertThat(result.status() != Status.CONVERGED || problem.isOptimal(result.x()))
+        .as("%d: %s", seed, result)
+        .isTrue();
   }
 
   private static void check(String recipe, int firstSeed, int count) {
