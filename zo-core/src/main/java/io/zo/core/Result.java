@@ -97,6 +97,27 @@ public final class Result {
     return report.isFeasible();
   }
 
+  /**
+   * Returns a 95% interval for each variable's best value, and the gain that is left; empty where
+   * the calls do not support them. They are worked out when first asked for, and cost no calls.
+   */
+  public Optional<Optimum> optimum() {
+    return report.outlook().get().optimum().map(Optimum::new);
+  }
+
+  /** Returns a sentence on why {@link #optimum} is empty, if it is and the run searched. */
+  public Optional<String> whyNoOptimum() {
+    return Optional.of(report.outlook().get().doubt()).filter(doubt -> !doubt.isEmpty());
+  }
+
+  /**
+   * Returns, by name, a few words on each variable that is fixed, is on a bound or a limit, or
+   * hardly matters.
+   */
+  public Map<String, String> marks() {
+    return Collections.unmodifiableMap(report.outlook().get().marks());
+  }
+
   /** Returns the exact F at x, if the problem knows it. */
   public OptionalDouble trueValue() {
     return report.trueValue();

@@ -60,6 +60,8 @@ final class Rules {
           List.of("space", "text"),
           "confirmation",
           List.of("evaluation", "space"),
+          "inference",
+          List.of("space"),
           "iteration",
           List.of("confirmation", "discovery", "evaluation", "space", "text", "wiring"));
 

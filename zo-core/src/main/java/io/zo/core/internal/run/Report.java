@@ -2,12 +2,14 @@ package io.zo.core.internal.run;
 
 import io.zo.api.Status;
 import io.zo.api.internal.Notation;
+import io.zo.core.internal.inference.Outlook;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /**
  * How a run ended: the value behind the public result. A new field is made in {@link Reporter},
@@ -15,6 +17,7 @@ import java.util.OptionalDouble;
  *
  * @param x the answer, in the user's variables
  * @param names of the variables
+ * @param outlook worked out when first asked for, as it can take longer than a cheap run
  */
 public record Report(
     Status status,
@@ -25,6 +28,7 @@ public record Report(
     long seed,
     Tally tally,
     Estimates estimates,
+    Supplier<Outlook> outlook,
     OptionalDouble trueValue,
     List<String> findings,
     List<String> warnings) {
@@ -74,7 +78,8 @@ public record Report(
 
   Report withFindings(List<String> found) {
     return new Report(
-        status, message, x, names, notation, seed, tally, estimates, trueValue, found, warnings);
+        status, message, x, names, notation, seed, tally, estimates, outlook, trueValue, found,
+        warnings);
   }
 
   /** Returns the stored and printed form. */

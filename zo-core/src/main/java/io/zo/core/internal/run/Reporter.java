@@ -7,10 +7,14 @@ import io.zo.api.internal.Notation;
 import io.zo.core.internal.evaluation.Failures;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
+import io.zo.core.internal.inference.Marks;
+import io.zo.core.internal.inference.Outlook;
 import io.zo.core.internal.wiring.StartedPlugins;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -97,6 +101,7 @@ record Reporter(
         seed,
         tally,
         estimates,
+        new Lazy<>(() -> new Outlook(Optional.empty(), "", Marks.held(problem, x), Map.of())),
         trueValue,
         List.copyOf(plugins.findings()),
         warnings);

@@ -4,6 +4,7 @@ import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
 import io.zo.api.internal.Notation;
+import io.zo.core.internal.inference.Outlook;
 import io.zo.core.internal.text.Json;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -46,6 +47,7 @@ public final class ResultJson {
     keys.put("droppedSeeds", result.tally().droppedSeeds());
     keys.put("findings", result.findings());
     keys.put("warnings", result.warnings());
+    keys.putAll(OutlookJson.keys(result.outlook().get()));
     return Json.write(keys);
   }
 
@@ -69,6 +71,7 @@ public final class ResultJson {
       Json.Fields keys = Json.read(Files.readString(file));
       Status status =
           Status.valueOf(keys.text("status").toUpperCase(Locale.ROOT).replace('-', '_'));
+      Outlook outlook = OutlookJson.read(keys);
       return Optional.of(
           new Report(
               status,
@@ -83,6 +86,7 @@ public final class ResultJson {
                   keys.whole("failedEvaluations"),
                   keys.whole("droppedSeeds")),
               estimates(keys),
+              () -> outlook,
               keys.has("trueValue")
                   ? OptionalDouble.of(keys.number("trueValue"))
                   : OptionalDouble.empty(),
