@@ -22,7 +22,7 @@ public final class Main {
     CountDownLatch done = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(interrupted, done)));
     // Java cannot tell whether standard error is a terminal, so the launcher says how wide it is.
-    int columns = Integer.getInteger("zo.columns", 0);
+    TerminalWidth columns = new TerminalWidth(Integer.getInteger("zo.columns", 0));
     Console console =
         new Console(
             writerOn(FileDescriptor.out), writerOn(FileDescriptor.err), columns, interrupted::get);

@@ -8,10 +8,19 @@ import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A bar that redraws itself on a terminal; elsewhere, plain lines that come ever less often. */
+/**
+ * A bar that redraws itself on a terminal; elsewhere, plain lines that come ever less often.
+ *
+ * <p>A terminal that is made narrower may fold the bar into several rows. So the cursor rests at
+ * the bar's start, which stays on the first of them, and each drawing erases all that is below.
+ */
 final class ProgressLine {
-  private static final String ERASE = "\033[K";
-  static final String CLEAR = "\r" + ERASE;
+  private static final String ERASE_BELOW = "\033[J";
+  private static final String WRAP_OFF = "\033[?7l";
+  private static final String WRAP_ON = "\033[?7h";
+
+  /** With a blank, since tmux saves a screen to its history if that is erased from its corner. */
+  static final String CLEAR = "\r " + ERASE_BELOW + "\r";
 
   private static final int BAR_WIDTH = 20;
   private static final double FIRST_LINE_SECONDS = 5;
@@ -76,8 +85,10 @@ final class ProgressLine {
     int filled = (int) (share * width);
     String line =
         width < 5 ? text : "[" + "#".repeat(filled) + "-".repeat(width - filled) + "] " + text;
-    // Erasing after the text, not before it, keeps the line from flickering.
-    console.err().print("\r" + line.substring(0, Math.min(room, line.length())) + ERASE);
+    String shown = line.substring(0, Math.min(room, line.length()));
+    // The width may be a moment old, so the terminal is told to clip. Erasing after the text, not
+    // before it, keeps the line from flickering.
+    console.err().print("\r" + WRAP_OFF + shown + ERASE_BELOW + WRAP_ON + "\r");
     console.err().flush();
     drawn = true;
   }

@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import org.junit.jupiter.api.Test;
 
 class ProgressLineTest {
@@ -52,6 +57,52 @@ class ProgressLineTest {
   }
 
   @Test
+  void aResizeLeavesNoTrailEvenBeforeItIsNoticed() {
+    AtomicInteger known = new AtomicInteger(80);
+    Console console =
+        new Console(
+            new PrintWriter(new StringWriter()), new PrintWriter(err), known::get, () -> false);
+    ProgressLine line = new ProgressLine(console, "runs", Optional.empty(), () -> 0);
+    Screen screen = new Screen(80);
+    screen.print("$ zo\n");
+    line.show(5, 10, "F ~ 1");
+    String whole = "[##########----------] 5/10 runs  F ~ 1";
+    assertThat(flushTo(screen)).containsExactly("$ zo", whole);
+
+    screen.resize(17);
+    assertThat(screen.rows()).hasSize(4);
+    line.show(5, 10, "F ~ 1");
+    assertThat(flushTo(screen)).containsExactly("$ zo", whole.substring(0, 16));
+    known.set(17);
+    line.show(5, 10, "F ~ 1");
+    assertThat(flushTo(screen)).containsExactly("$ zo", "5/10 runs  F ~ 1");
+
+    screen.resize(100);
+    known.set(100);
+    line.show(5, 10, "F ~ 1");
+    assertThat(flushTo(screen)).containsExactly("$ zo", whole);
+
+    screen.resize(9);
+    line.clear();
+    assertThat(flushTo(screen)).containsExactly("$ zo", "");
+    assertThat(screen.wraps()).isTrue();
+  }
+
+  @Test
+  void theWidthIsMeasuredAgainEachSecondAndOutlivesAFailure() {
+    Deque<String> replies = new ArrayDeque<>(List.of("24 40\n", "", "0 0\n", "50 132\n"));
+    LongSupplier clock = () -> seconds.get() * 1_000_000_000;
+    TerminalWidth width = new TerminalWidth(80, clock, replies::remove, Runnable::run);
+    TerminalWidth none = new TerminalWidth(0, clock, replies::remove, Runnable::run);
+
+    for (int expected : new int[] {80, 40, 40, 40, 132}) {
+      assertThat(List.of(width.getAsInt(), width.getAsInt(), none.getAsInt()))
+          .containsExactly(expected, expected, 0);
+      seconds.incrementAndGet();
+    }
+  }
+
+  @Test
   void aLogGetsPlainLinesEverLessOften() {
     ProgressLine line = line(0, Optional.empty());
     for (; seconds.get() <= 60; seconds.incrementAndGet()) {
@@ -74,6 +125,14 @@ class ProgressLineTest {
   }
 
   private String lastDrawn() {
-    return err.toString().substring(err.toString().lastIndexOf('\r') + 1).replace("\033[K", "");
+    Screen screen = new Screen(1_000);
+    screen.print(err.toString());
+    return String.join("\n", screen.rows());
+  }
+
+  private List<String> flushTo(Screen screen) {
+    screen.print(err.toString());
+    err.getBuffer().setLength(0);
+    return screen.rows();
   }
 }
