@@ -26,8 +26,16 @@ public final class Bench {
   /** Hears how far a bench has come. */
   @FunctionalInterface
   public interface Progress {
-    /** Called on the thread that runs the bench, about ten times a second. */
+    /** Called on the thread that runs the bench, about ten times a second. Tuning runs count. */
     void update(int runsDone, int runsInAll);
+
+    /**
+     * Called on the same thread before any call to a simulator.
+     *
+     * @param runs those that the folder does not hold yet
+     * @param calls the most that the bench will make, with those that score the runs
+     */
+    default void starting(int runs, long calls) {}
 
     /** Called on the same thread with a warning, such as that the folder cannot be locked. */
     default void warned(String warning) {}
@@ -82,6 +90,8 @@ public final class Bench {
     try (TrialStore store = new TrialStore(folder)) {
       store.lockWarning().ifPresent(progress::warned);
       Runner runner = new Runner(suite.plan(), store, cancelled);
+      Runner.Work work = runner.workLeft();
+      progress.starting(work.runs(), work.calls());
       Optional<Results> results = runner.run(workers, progress::update);
       if (results.isPresent()) {
         BenchReport.write(results.get(), folder);

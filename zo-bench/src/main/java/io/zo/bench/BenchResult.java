@@ -1,5 +1,6 @@
 package io.zo.bench;
 
+import io.zo.api.InvalidInputException;
 import io.zo.api.internal.Suggestions;
 import io.zo.bench.internal.data.Case;
 import io.zo.bench.internal.data.Results;
@@ -7,6 +8,7 @@ import io.zo.bench.internal.data.Trial;
 import io.zo.bench.internal.report.Summary;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** What a finished bench found. Immutable. */
 public final class BenchResult {
@@ -30,7 +32,12 @@ public final class BenchResult {
     return report;
   }
 
-  /** Returns the number of runs that the folder already held. */
+  /** Returns the solvers that were left out of a race on one study, each with the reason. */
+  public Map<String, String> refusals() {
+    return results.refusals();
+  }
+
+  /** Returns the number of runs that the folder already held, with those for tuning. */
   public int reusedRuns() {
     return reusedRuns;
   }
@@ -43,6 +50,9 @@ public final class BenchResult {
     List<String> problems = results.cases().stream().map(Case::label).toList();
     if (!problems.contains(problem)) {
       throw Suggestions.unknown("problem", problem, problems);
+    }
+    if (refusals().containsKey(solver)) {
+      throw new InvalidInputException(solver + " did not run: " + refusals().get(solver));
     }
     if (!results.solvers().contains(solver)) {
       throw Suggestions.unknown("solver", solver, results.solvers());

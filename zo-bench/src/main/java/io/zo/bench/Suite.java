@@ -2,10 +2,12 @@ package io.zo.bench;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
+import io.zo.api.internal.Suggestions;
 import io.zo.bench.internal.plan.BuiltInSuites;
 import io.zo.bench.internal.plan.Entrant;
 import io.zo.bench.internal.plan.Plan;
-import io.zo.bench.internal.plan.SuiteFile;
+import io.zo.bench.internal.plan.PlanFile;
+import io.zo.bench.internal.plan.StudyRace;
 import io.zo.bench.internal.plan.Task;
 import io.zo.core.Solver;
 import io.zo.core.Study;
@@ -48,20 +50,30 @@ public final class Suite {
   }
 
   /**
-   * Reads a suite file.
+   * Reads a suite file or a study file. A study gives a race on its problem, as {@link #of} does,
+   * with its own solver, budget, seed and repeats.
    *
-   * @throws InvalidInputException with the line and the cause, if it is not a valid suite
+   * @throws InvalidInputException with the line and the cause, if it is neither a valid suite nor a
+   *     valid study
    */
   public static Suite read(Path file) {
     return read(file, List.of());
   }
 
   /**
-   * Reads a suite file that may use the plugins in these folders, beside those that it names
+   * Reads a suite or a study that may use the plugins in these folders, beside those that it names
    * itself.
    */
   public static Suite read(Path file, List<Path> pluginFolders) {
-    return new Suite(SuiteFile.read(file, pluginFolders));
+    return new Suite(PlanFile.read(file, pluginFolders));
+  }
+
+  /**
+   * Returns the race of zo's solvers and the peers, untuned, on one problem: five runs each, at a
+   * solver's default budget. Those that cannot take the problem are listed with the reason.
+   */
+  public static Suite of(String name, Problem problem) {
+    return new Suite(StudyRace.of(name, problem));
   }
 
   /** Begins a suite of your own, with a budget of 10,000 and five repeats. */
@@ -78,7 +90,8 @@ public final class Suite {
 
   /** Adds a solver. A folder's stored runs are reused for a solver with the same label. */
   public Suite solver(String label, Solver solver) {
-    return new Suite(plan.with(Entrant.of(label, List.of(new Entrant.Variant("", "", solver)))));
+    return new Suite(
+        plan.joinedBy(Entrant.of(label, List.of(new Entrant.Variant("", "", solver)))));
   }
 
   /**
@@ -86,7 +99,18 @@ public final class Suite {
    * same.
    */
   public Suite solver(String label, Study study) {
-    return new Suite(plan.with(Entrant.of(label, Entrant.grid(study, Map.of()))));
+    return new Suite(plan.joinedBy(Entrant.of(label, Entrant.grid(study, Map.of()))));
+  }
+
+  /**
+   * Makes the summary and the report lead with this solver. Otherwise they lead with those added to
+   * a built-in suite or to a study, and with a file's own solver or plugins.
+   */
+  public Suite featuring(String solver) {
+    if (!solvers().contains(solver)) {
+      throw Suggestions.unknown("solver", solver, solvers());
+    }
+    return new Suite(plan.featuring(List.of(solver)));
   }
 
   /** Gives every problem this budget. */

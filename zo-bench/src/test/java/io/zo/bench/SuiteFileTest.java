@@ -1,5 +1,6 @@
 package io.zo.bench;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -83,7 +84,7 @@ class SuiteFileTest {
       quoteCharacter = '`',
       textBlock =
           """
-          repeat = 3                                                    | line 1: unknown key 'repeat'. Did you mean 'repeats'?
+          repeat = 3 ; solvers = ['auto']                               | line 1: unknown key 'repeat'. Did you mean 'repeats'?
           problems = ['queue']                                          | names no solvers
           solvers = ['auto'] ; problems = ['queu']                      | entry 1 of problems: unknown problem 'queu'. Did you mean 'queue'?
           problems = ['queue'] ; solvers = ['auto', 'fd-nrom']          | entry 2 of solvers: unknown solver 'fd-nrom'. Did you mean 'fd-norm'?
@@ -94,6 +95,10 @@ class SuiteFileTest {
           problems = ['queue'] ; solvers = [{budget = 5}]               | belongs under [[problems]]
           problems = ['queue'] ; solvers = [{solver = 'fd-sg', tune.constant.step = [-1]}] | constant.step must be a number > 0
           problems = ['queue'] ; solvers = ['auto'] ; repeats = 0       | 1 to 10000 repeats
+          budget = 5                                                    | is neither a study nor a suite
+          comand = ['true']                                             | unknown key 'comand'. Did you mean 'command'?
+          problem = 'queue' ; solvers = ['auto']                        | both a study's key 'problem' and a suite's key 'solvers'
+          problem = 'queue' ; solver = 'fd-nrom'                        | line 2: unknown solver 'fd-nrom'
           format = 2                                                    | newer zo
           """)
   void aMistakeIsNamed(String lines, String message) {

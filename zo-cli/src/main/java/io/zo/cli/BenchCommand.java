@@ -24,14 +24,15 @@ import picocli.CommandLine.Parameters;
 /** {@code zo bench}. */
 @Command(
     name = "bench",
-    description = "Race solvers on a suite of problems, and write a report.",
-    customSynopsis = "zo bench SUITE [OPTIONS]",
+    description = "Race solvers on your study or on a suite of problems, and write a report.",
+    customSynopsis = "zo bench STUDY.toml|SUITE [OPTIONS]",
     footer = {
       "",
       "Choosing a solver, a plugin or a setting adds that solver to the race, beside the one it is"
-          + " based on.",
+          + " based on, and the report leads with it.",
       "",
       "Examples:",
+      "  zo bench study.toml --budget 500 --repeat 3",
       "  zo bench paper --quick",
       "  zo bench simulation --quick --solver fd-norm --estimator central-difference"
     })
@@ -43,8 +44,9 @@ final class BenchCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "SUITE",
       description =
-          "paper, more-wild, simulation, limit, rough-relative, rough-lognormal, rough-bowl,"
-              + " small-budget, constrained, discrete, or a suite file.")
+          "A study file, a suite file, or a built-in suite: paper, more-wild, simulation, limit,"
+              + " rough-relative, rough-lognormal, rough-bowl, small-budget, constrained or"
+              + " discrete.")
   private String name = "";
 
   @Option(names = "--quick", description = "Fewer cases, smaller budgets and fewer repeats.")
@@ -135,6 +137,22 @@ final class BenchCommand implements Callable<Integer> {
       }
 
       @Override
+      public void starting(int runs, long calls) {
+        if (runs > 0) {
+          console
+              .err()
+              .println(
+                  "Making "
+                      + Figures.count(runs, "run")
+                      + ", with at most "
+                      + Figures.count(calls, "call")
+                      + " in all.\n"
+                      + "--budget and --repeat change that. After Ctrl-C, the same command goes"
+                      + " on.");
+        }
+      }
+
+      @Override
       public void warned(String warning) {
         line.clear();
         console.err().println("zo: warning: " + warning);
@@ -175,6 +193,7 @@ final class BenchCommand implements Callable<Integer> {
             ? suite
             : suite.solver(
                 base, Study.empty().with("plugins", options.pluginFolders()).with("solver", base));
-    return withBase.solvers().contains(label) ? withBase : withBase.solver(label, own);
+    return (withBase.solvers().contains(label) ? withBase : withBase.solver(label, own))
+        .featuring(label);
   }
 }

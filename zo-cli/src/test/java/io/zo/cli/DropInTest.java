@@ -1,5 +1,6 @@
 package io.zo.cli;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -192,6 +193,10 @@ class DropInTest {
             temp.resolve("out").toString());
 
     assertThat(bench.status()).as(bench.err()).isZero();
+    assertThat(bench.err()).startsWith("Making 15 runs, with at most ");
+    assertThat(bench.out()).contains("15 runs\n\nfd-norm + backward is ");
+    assertThat(Outcome.of("bench", suite.toString(), "--out", temp.resolve("out").toString()).out())
+        .contains("5 runs\n\nmine is 1st of 1.");
     assertThat(Files.readString(temp.resolve("out/trials.jsonl")))
         .contains("\"mine\"", "\"fd-norm\"", "\"fd-norm + backward\"");
   }

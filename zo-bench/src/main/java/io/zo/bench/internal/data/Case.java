@@ -40,6 +40,9 @@ public record Case(
   /** Present if the case is scored by the targets that its runs meet. */
   public static final String TARGETS = "targets";
 
+  /** Present if the case is a user's study, which is reported by its values and not its gaps. */
+  public static final String STUDY = "study";
+
   /** In the limit suite: the lowest median gap of six reference solvers, as a number. */
   public static final String BEST_REFERENCE = "best-reference";
 }

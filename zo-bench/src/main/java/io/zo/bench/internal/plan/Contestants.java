@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The solvers of the built-in suites, and how each is tuned. */
 final class Contestants {
@@ -29,6 +30,11 @@ final class Contestants {
           + " violation. The weight is tuned on each case over 2^-6 to 2^8 times the cost at the"
           + " start, on seeds that are not reported on. auto is never tuned.";
 
+  static final String STUDY_NOTE =
+      "No solver is tuned, as that would take several times the calls.";
+
+  private static final int POINTS_PER_VARIABLE = 100;
+  private static final int LARGEST_SAMPLE = 100;
   private static final List<Integer> SAMPLE_SIZES = List.of(1, 10, 100);
 
   private Contestants() {}
@@ -93,6 +99,27 @@ final class Contestants {
     return List.of(
         plain("auto"),
         Entrant.of("cmaes", Entrant.grid(study("cmaes").with("cmaes.samples", 1), Map.of())));
+  }
+
+  /** Returns zo's solvers and the peers, untuned, each with what the common study says. */
+  static List<Entrant> onAStudy(Study common) {
+    return Stream.concat(
+            Stream.of("auto", "fd-norm", "fd-ipqn", "spsa", "cmaes")
+                .map(name -> Entrant.of(name, Entrant.grid(common.with("solver", name), Map.of()))),
+            Stream.of("bobyqa", "nelder-mead").map(name -> onOneSample(name, common)))
+        .toList();
+  }
+
+  /** These keep their seeds throughout, so with the default of one they would fit its noise. */
+  private static Entrant onOneSample(String name, Study common) {
+    return new Entrant(
+        name,
+        task -> {
+          long points = POINTS_PER_VARIABLE * (task.problem().dimension() + 1L);
+          long seeds = Math.max(1, Math.min(LARGEST_SAMPLE, task.budget().orElseThrow() / points));
+          return Entrant.grid(
+              common.with("solver", name), Map.of(name + ".samples", List.of(seeds)));
+        });
   }
 
   private static Entrant peer(

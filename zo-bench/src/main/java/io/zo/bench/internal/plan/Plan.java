@@ -1,8 +1,10 @@
 package io.zo.bench.internal.plan;
 
 import io.zo.api.InvalidInputException;
+import io.zo.bench.internal.data.Case;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -12,6 +14,7 @@ import java.util.stream.Stream;
  * @param budget for tasks that have none of their own
  * @param scoringSeeds seeds that estimate F, outside the budget, where a problem does not know it
  * @param notes sentences for the report on how the solvers are treated
+ * @param featured the labels of the solvers that the report leads with
  */
 public record Plan(
     String name,
@@ -22,10 +25,16 @@ public record Plan(
     long budget,
     int repeats,
     long seed,
-    int scoringSeeds,
-    List<String> notes) {
+    OptionalInt scoringSeeds,
+    List<String> notes,
+    List<String> featured) {
   private static final int MAX_REPEATS = 10_000;
   private static final int QUICK_REPEATS = 3;
+  private static final int SCORING_SEEDS = 100;
+  private static final int FEWEST_SCORING_SEEDS = 10;
+
+  /** A run is scored at a dozen points, which then cost about half as much as the run. */
+  private static final int BUDGET_PER_SCORING_SEED = 20;
 
   /** Checks what users can get wrong. */
   public Plan {
@@ -36,8 +45,9 @@ public record Plan(
       throw new InvalidInputException(
           "a suite has 1 to " + MAX_REPEATS + " repeats, not " + repeats);
     }
-    if (scoringSeeds < 1) {
-      throw new InvalidInputException("scoring takes at least 1 seed, not " + scoringSeeds);
+    if (scoringSeeds.orElse(1) < 1) {
+      throw new InvalidInputException(
+          "scoring takes at least 1 seed, not " + scoringSeeds.getAsInt());
     }
     refuseTwins("problem", tasks.stream().map(Task::label));
     refuseTwins("solver", entrants.stream().map(Entrant::label));
@@ -45,7 +55,18 @@ public record Plan(
 
   /** Returns a plan with no problems or solvers yet. */
   public static Plan empty(String name) {
-    return new Plan(name, false, false, List.of(), List.of(), 10_000, 5, 1, 100, List.of());
+    return new Plan(
+        name,
+        false,
+        false,
+        List.of(),
+        List.of(),
+        10_000,
+        5,
+        1,
+        OptionalInt.empty(),
+        List.of(),
+        List.of());
   }
 
   /** Returns one of zo's own plans. */
@@ -67,7 +88,8 @@ public record Plan(
         quick ? QUICK_REPEATS : repeats,
         defaults.seed,
         defaults.scoringSeeds,
-        notes);
+        notes,
+        List.of());
   }
 
   /** Returns the plan with one more problem. */
@@ -82,7 +104,8 @@ public record Plan(
         repeats,
         seed,
         scoringSeeds,
-        notes);
+        notes,
+        featured);
   }
 
   /** Returns the plan with one more solver. */
@@ -97,20 +120,73 @@ public record Plan(
         repeats,
         seed,
         scoringSeeds,
-        notes);
+        notes,
+        featured);
   }
 
   /** Returns the plan with this budget for every problem. */
   public Plan withBudget(long evaluations) {
     List<Task> changed = tasks.stream().map(task -> task.withBudget(evaluations)).toList();
     return new Plan(
-        name, builtIn, quick, changed, entrants, evaluations, repeats, seed, scoringSeeds, notes);
+        name,
+        builtIn,
+        quick,
+        changed,
+        entrants,
+        evaluations,
+        repeats,
+        seed,
+        scoringSeeds,
+        notes,
+        featured);
   }
 
   /** Returns the plan with these numbers. */
-  public Plan withRuns(int count, long firstSeed, int scoring) {
+  public Plan withRuns(int count, long firstSeed, OptionalInt scoring) {
     return new Plan(
-        name, builtIn, quick, tasks, entrants, budget, count, firstSeed, scoring, notes);
+        name, builtIn, quick, tasks, entrants, budget, count, firstSeed, scoring, notes, featured);
+  }
+
+  /** Returns the plan whose report leads with these solvers. */
+  public Plan featuring(List<String> labels) {
+    return new Plan(
+        name, builtIn, quick, tasks, entrants, budget, repeats, seed, scoringSeeds, notes, labels);
+  }
+
+  /** Returns the plan with one more note. */
+  Plan noting(String note) {
+    return new Plan(
+        name,
+        builtIn,
+        quick,
+        tasks,
+        entrants,
+        budget,
+        repeats,
+        seed,
+        scoringSeeds,
+        appended(notes, note),
+        featured);
+  }
+
+  /** Returns the plan with a user's solver, which is the news where all the others are zo's. */
+  public Plan joinedBy(Entrant entrant) {
+    return builtIn || isOfAStudy()
+        ? with(entrant).featuring(appended(featured, entrant.label()))
+        : with(entrant);
+  }
+
+  /** Tells whether the plan is a race on one study. */
+  public boolean isOfAStudy() {
+    return tasks.size() == 1 && tasks.get(0).traits().containsKey(Case.STUDY);
+  }
+
+  /** Returns the seeds that score a point. A study with a small budget has dear calls. */
+  public int scoringSeedCount() {
+    long affordable =
+        isOfAStudy() ? budgetOf(tasks.get(0)) / BUDGET_PER_SCORING_SEED : SCORING_SEEDS;
+    return scoringSeeds.orElse(
+        (int) Math.max(FEWEST_SCORING_SEEDS, Math.min(SCORING_SEEDS, affordable)));
   }
 
   /** Returns a trial run of a user's plan: a few repeats at a tenth of each budget. */
@@ -131,7 +207,8 @@ public record Plan(
         Math.min(repeats, QUICK_REPEATS),
         seed,
         scoringSeeds,
-        notes);
+        notes,
+        featured);
   }
 
   /** Returns the evaluations that each run on a task may make. */

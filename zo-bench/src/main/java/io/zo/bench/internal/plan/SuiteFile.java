@@ -1,13 +1,11 @@
 package io.zo.bench.internal.plan;
 
-import io.zo.api.Extension;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.api.Slot;
 import io.zo.api.internal.Figures;
 import io.zo.api.internal.Suggestions;
 import io.zo.bench.internal.data.Case;
-import io.zo.core.Catalog;
 import io.zo.core.Solver;
 import io.zo.core.Study;
 import io.zo.core.internal.study.Entries;
@@ -23,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -30,10 +29,10 @@ import java.util.stream.Stream;
 import org.tomlj.TomlTable;
 
 /** Reads a user's suite. Each problem and each solver in it is a part of a study, with a label. */
-public final class SuiteFile {
-  private static final int FORMAT = 1;
+final class SuiteFile {
+  static final int FORMAT = 1;
   private static final int MAX_VARIANTS = 1_000;
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       List.of(
           "format",
           "name",
@@ -49,16 +48,17 @@ public final class SuiteFile {
 
   private final TomlFile file;
   private final Map<String, Object> values = new HashMap<>();
-  private final List<Path> pluginFolders;
+  private final List<String> featured = new ArrayList<>();
+  private Studies studies;
 
   private SuiteFile(TomlFile file, List<Path> pluginFolders) {
     this.file = file;
-    this.pluginFolders = new ArrayList<>(pluginFolders);
+    this.studies = new Studies(pluginFolders);
   }
 
   /** Reads the file, with plugins from these folders as well as its own. */
-  public static Plan read(Path path, List<Path> pluginFolders) {
-    return new SuiteFile(TomlFile.read(path, TomlFile.MAX_BYTES), pluginFolders).plan(path);
+  static Plan read(TomlFile file, Path path, List<Path> pluginFolders) {
+    return new SuiteFile(file, pluginFolders).plan(path);
   }
 
   private Plan plan(Path path) {
@@ -69,31 +69,29 @@ public final class SuiteFile {
             path + " names no " + key + "; add a [[" + key + "]] table for each");
       }
     }
-    Plan defaults =
-        Plan.empty(
-            (String)
-                values.getOrDefault(
-                    "name", String.valueOf(path.getFileName()).replaceFirst("(?i)\\.toml$", "")));
+    Plan defaults = Plan.empty((String) values.getOrDefault("name", PlanFile.stem(path)));
     Plan plan =
         defaults
             .withBudget((Long) values.getOrDefault("budget", defaults.budget()))
             .withRuns(
                 (Integer) values.getOrDefault("repeats", defaults.repeats()),
                 (Long) values.getOrDefault("seed", defaults.seed()),
-                (Integer) values.getOrDefault("scoring", defaults.scoringSeeds()));
+                values.get("scoring") instanceof Integer seeds
+                    ? OptionalInt.of(seeds)
+                    : defaults.scoringSeeds());
     for (Task task : readEach("problems", this::task)) {
       plan = plan.with(task);
     }
     for (Entrant entrant : readEach("solvers", this::entrant)) {
       plan = plan.with(entrant);
     }
-    return plan;
+    return plan.featuring(featured);
   }
 
   private void readKey(String key, Object value) {
     switch (key) {
       case "format" -> TomlFile.checkFormat(value, FORMAT);
-      case "plugins" -> pluginFolders.addAll(Values.paths(value, file.folder()));
+      case "plugins" -> studies = studies.with(Values.paths(value, file.folder()));
       case "name" -> values.put(key, Spelling.title(Values.text(value)));
       case "budget", "seed" -> values.put(key, Values.whole(value));
       case "repeats", "scoring" -> values.put(key, Values.count(value));
@@ -135,7 +133,7 @@ public final class SuiteFile {
     if (!entries.withoutSolver().equals(entries)) {
       throw new InvalidInputException("a solver and its settings belong under [[solvers]]");
     }
-    Study study = study(entries.without(List.of(Key.BUDGET, Key.WORKERS)));
+    Study study = studies.of(entries.without(List.of(Key.BUDGET, Key.WORKERS)));
     Problem problem =
         extra.get("optimum") instanceof Double optimum
             ? study.problem().withOptimum(optimum)
@@ -157,7 +155,7 @@ public final class SuiteFile {
             OptionalDouble.empty(),
             traits);
     // A solver is what checks these two.
-    Solver unused = study(entries).solver();
+    Solver unused = studies.of(entries).solver();
     return entries.get(Key.BUDGET).map(task::withBudget).orElse(task);
   }
 
@@ -183,9 +181,12 @@ public final class SuiteFile {
         Stream.concat(Stream.of(Key.SOLVER), Slot.all().stream().map(Key::of))
             .flatMap(key -> entries.get(key).stream())
             .collect(Collectors.joining(" + "));
-    return Entrant.of(
-        (String) extra.getOrDefault("label", label.isEmpty() ? Solver.DEFAULT_RECIPE : label),
-        Entrant.grid(study(entries), grid));
+    String shown =
+        (String) extra.getOrDefault("label", label.isEmpty() ? Solver.DEFAULT_RECIPE : label);
+    if (studies.namesADroppedInPlugin(entries)) {
+      featured.add(shown);
+    }
+    return Entrant.of(shown, Entrant.grid(studies.of(entries), grid));
   }
 
   private Object readGrid(String prefix, Object table, Map<String, List<?>> grid) {
@@ -210,7 +211,7 @@ public final class SuiteFile {
       Map<String, Function<Object, Object>> readers,
       Map<String, Object> extra) {
     if (item instanceof String name) {
-      return respelled(Entries.NONE.with(named, name));
+      return studies.respelled(Entries.NONE.with(named, name));
     }
     Entries entries =
         StudyReader.read(
@@ -228,32 +229,6 @@ public final class SuiteFile {
             key.name(), key.name() + " has no place here: the suite decides it for all runs alike");
       }
     }
-    return respelled(entries);
-  }
-
-  /** Names become labels, and identify stored results, so their spelling must not matter. */
-  private Entries respelled(Entries entries) {
-    return entries.respelled(type -> catalog().all(type).stream().map(Extension::name));
-  }
-
-  private Catalog catalog() {
-    Catalog catalog = Catalog.installed();
-    for (Path folder : pluginFolders) {
-      catalog = catalog.withFolder(folder);
-    }
-    return catalog;
-  }
-
-  private Study study(Entries entries) {
-    Study study = Study.empty().with("plugins", pluginFolders).with("names", entries.names());
-    // In the keys' own order, since giving a command clears the folder.
-    for (Key<?> key : Key.all()) {
-      Object value = entries.values().get(key);
-      study = value == null ? study : study.with(key.name(), value);
-    }
-    for (Map.Entry<String, String> setting : entries.settings().entrySet()) {
-      study = study.with(setting.getKey(), setting.getValue());
-    }
-    return study;
+    return studies.respelled(entries);
   }
 }

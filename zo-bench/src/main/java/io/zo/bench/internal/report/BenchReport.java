@@ -39,19 +39,46 @@ public final class BenchReport {
   }
 
   private Html body() {
-    List<Standing> ranking = Standing.ranking(contests, results.solvers());
-    add("ranking", "Ranking", ranking(ranking));
-    add("limits", "Limits", limits());
-    add("claims", "The paper's claims", verdicts());
-    add("profiles", "Profiles", new ProfileSection(results.solvers()).html(contests));
-    add("cases", "Cases", new CaseSection(results.solvers()).html(contests));
-    add("gaps", "Final gaps", new GapTables(contests, results.solvers()).html(ranking));
+    for (Lead lead : Lead.all(results, contests)) {
+      add("lead-" + (links.size() + 1), lead.heading(), lead(lead));
+    }
+    if (results.isOfAStudy()) {
+      add("cases", "Progress", new CaseSection(results.solvers()).html(contests));
+    } else {
+      addTheSuite();
+    }
     add("about", "About this run", about());
     return Html.all(
         tag("p", Summary.extent(results), "."),
         results.quick() ? tag("p.warning", Summary.QUICK) : Html.NOTHING,
         tag("nav", links),
         sections);
+  }
+
+  private void addTheSuite() {
+    List<Standing> ranking = Standing.ranking(contests, results.solvers());
+    boolean claimsLead = results.featured().isEmpty();
+    add("ranking", "Ranking", ranking(ranking));
+    add("limits", "Limits", limits());
+    add("claims", "The paper's claims", claimsLead ? verdicts() : List.of());
+    add("profiles", "Profiles", new ProfileSection(results.solvers()).html(contests));
+    add("cases", "Cases", new CaseSection(results.solvers()).html(contests));
+    add("gaps", "Final gaps", new GapTables(contests, results.solvers()).html(ranking));
+    add("claims", "The paper's claims", claimsLead ? List.of() : verdicts());
+  }
+
+  private List<Html> lead(Lead lead) {
+    List<Html> rows =
+        lead.rows().stream()
+            .map(
+                row ->
+                    Html.row(
+                        Pen.of(row.get(0), results.solvers()).swatch(), row.subList(1, row.size())))
+            .toList();
+    return List.of(
+        Html.all(lead.news().stream().map(sentence -> tag("p", sentence)).toList()),
+        rows.isEmpty() ? Html.NOTHING : Html.table(lead.headings(), rows),
+        Html.all(lead.remarks().stream().map(sentence -> tag("p.note", sentence)).toList()));
   }
 
   private void add(String id, String heading, List<Html> content) {
@@ -145,7 +172,9 @@ public final class BenchReport {
     new TreeMap<>(results.versions())
         .forEach((name, version) -> versions.add(name + " " + version));
     return List.of(
-        Html.all(results.notes().stream().map(note -> tag("p", note)).toList()),
+        results.isOfAStudy()
+            ? Html.NOTHING
+            : Html.all(results.notes().stream().map(note -> tag("p", note)).toList()),
         tag(
             "p",
             "The figures and their seeds lie beside this page:",

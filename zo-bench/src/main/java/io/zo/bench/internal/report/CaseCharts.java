@@ -1,5 +1,6 @@
 package io.zo.bench.internal.report;
 
+import io.zo.bench.internal.data.Case;
 import io.zo.bench.internal.data.Trial;
 import io.zo.bench.internal.report.Chart.Axis;
 import io.zo.bench.internal.stats.Band;
@@ -19,13 +20,40 @@ record CaseCharts(Contest contest, List<String> solvers) {
   List<Chart> all() {
     long iterations =
         contest.scores().stream().mapToLong(Band::sharedIterations).max().orElseThrow();
+    // Without an optimum to measure from, the best run's gap is nil, and would flatten the rest.
+    Chart progress =
+        contest.problem().traits().containsKey(Case.STUDY) && !contest.gaps().known()
+            ? values()
+            : gaps();
     if (iterations < 1) {
-      return List.of(gaps());
+      return List.of(progress);
     }
     return List.of(
-        gaps(),
+        progress,
         steps("Sample size", "seeds", step -> (double) step.sampleSize(), iterations),
         steps("Step length", "step length", Trial.Iteration::stepLength, iterations));
+  }
+
+  private Chart values() {
+    Case problem = contest.problem();
+    List<Long> positions =
+        counts(Math.min(problem.dimension(), problem.budget() / 10), problem.budget());
+    double margin = (problem.startValue() - contest.gaps().best()) / 10;
+    // A run that diverges leaves the chart just beyond the start.
+    double edge = margin == 0 ? Double.NaN : problem.startValue() + margin;
+    Axis value = Axis.linear("F");
+    Chart chart =
+        new Chart(
+            "Value",
+            Axis.log("evaluations"),
+            problem.maximize() ? value.between(edge, Double.NaN) : value.between(Double.NaN, edge),
+            positions);
+    for (Score score : contest.scores()) {
+      chart.line(
+          Pen.of(score.solver(), solvers),
+          positions.stream().map(count -> Band.ofValues(score, count).mean()).toList());
+    }
+    return chart;
   }
 
   private Chart gaps() {

@@ -39,7 +39,7 @@ record CaseSection(List<String> solvers) {
   List<Html> html(List<Contest> contests) {
     List<Html> parts = new ArrayList<>();
     parts.add(tag("p.note", EXPLANATION));
-    parts.add(tag("p").with("id", "case-controls"));
+    parts.add(contests.size() > 1 ? tag("p").with("id", "case-controls") : Html.NOTHING);
     groups(contests)
         .forEach(
             (name, group) ->

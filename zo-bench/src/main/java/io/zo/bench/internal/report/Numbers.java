@@ -21,6 +21,11 @@ final class Numbers {
         : String.format(Locale.ROOT, "%.1e", value).replaceFirst("e\\+?(-?)0?", "e$1");
   }
 
+  static String ordinal(long place) {
+    int last = place % 100 / 10 == 1 ? 0 : (int) (place % 10);
+    return place + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
+  }
+
   static String rank(double meanRank) {
     return String.format(Locale.ROOT, "%.2f", meanRank);
   }

@@ -31,13 +31,56 @@ public final class Summary {
 
   private Summary() {}
 
-  /** Returns the ranking and the verdicts, at most 80 columns wide and with no final line end. */
+  /**
+   * Returns what the reader came for, then the ranking, at most 80 columns wide and with no final
+   * line end.
+   */
   public static String text(Results results) {
     List<Contest> contests = Contest.all(results);
-    List<Standing> ranking = Standing.ranking(contests, results.solvers());
     List<String> lines = new ArrayList<>(wrap(results.suite() + ": " + extent(results), ""));
-    lines.add("");
-    lines.addAll(table(ranking));
+    Lead.all(results, contests).forEach(lead -> lines.addAll(lines(lead)));
+    if (!results.isOfAStudy()) {
+      lines.addAll(ranking(results, contests));
+    }
+    results
+        .solvers()
+        .forEach(
+            solver -> neverMoved(results, solver).ifPresent(note -> lines.addAll(wrap(note, ""))));
+    lines.addAll(claims(results, contests));
+    if (results.quick()) {
+      lines.add("");
+      lines.addAll(wrap(QUICK, ""));
+    }
+    return String.join("\n", lines);
+  }
+
+  private static List<String> lines(Lead lead) {
+    List<String> lines = new ArrayList<>(List.of(""));
+    lead.news().forEach(sentence -> lines.addAll(wrap(sentence, "")));
+    if (!lead.rows().isEmpty()) {
+      List<List<String>> columns = new ArrayList<>();
+      columns.add(column("", lead.rows(), row -> ""));
+      for (String heading : lead.headings()) {
+        int index = columns.size() - 1;
+        columns.add(column(heading.toLowerCase(Locale.ROOT), lead.rows(), row -> row.get(index)));
+      }
+      lines.add("");
+      lines.addAll(table(columns));
+      lines.add("");
+    }
+    lead.remarks().forEach(sentence -> lines.addAll(wrap(sentence, "")));
+    return lines;
+  }
+
+  private static List<String> ranking(Results results, List<Contest> contests) {
+    List<Standing> ranking = Standing.ranking(contests, results.solvers());
+    List<List<String>> columns = new ArrayList<>();
+    columns.add(column("", ranking, one -> "" + one.placeIn(ranking)));
+    columns.add(column("solver", ranking, Standing::solver));
+    RankingTable.columns(ranking)
+        .forEach(column -> columns.add(column(column.shortHeading(), ranking, column.cell())));
+    List<String> lines = new ArrayList<>(List.of(""));
+    lines.addAll(table(columns));
     lines.add("");
     lines.addAll(wrap(RankingTable.method(ranking), ""));
     if (RankingTable.hasFlags(ranking)) {
@@ -52,20 +95,21 @@ public final class Summary {
                 solver + " met the limits in " + Compliance.held(solver, contests) + " runs.", ""));
       }
     }
-    results
-        .solvers()
-        .forEach(
-            solver -> neverMoved(results, solver).ifPresent(note -> lines.addAll(wrap(note, ""))));
-    for (Verdict verdict : PaperClaims.judge(results, contests)) {
+    return lines;
+  }
+
+  private static List<String> claims(Results results, List<Contest> contests) {
+    List<Verdict> verdicts = PaperClaims.judge(results, contests);
+    if (!verdicts.isEmpty() && !results.featured().isEmpty()) {
+      return List.of("", "The report also judges the paper's claims about its own solvers.");
+    }
+    List<String> lines = new ArrayList<>();
+    for (Verdict verdict : verdicts) {
       lines.add("");
       lines.addAll(wrap(verdict.label().toUpperCase(Locale.ROOT) + ": " + verdict.claim(), ""));
       verdict.evidence().forEach(part -> lines.addAll(wrap(part.sentence(), "  ")));
     }
-    if (results.quick()) {
-      lines.add("");
-      lines.addAll(wrap(QUICK, ""));
-    }
-    return String.join("\n", lines);
+    return lines;
   }
 
   /**
@@ -95,27 +139,33 @@ public final class Summary {
                     + first.message());
   }
 
+  /** Counts the runs as the progress line does, which is with those for tuning. */
   static String extent(Results results) {
+    int tuning = results.tuningRuns();
     return Figures.count(results.solvers().size(), "solver")
-        + " on "
-        + Figures.count(results.cases().size(), "case")
+        + (results.isOfAStudy()
+            ? " with a budget of " + Figures.count(results.cases().get(0).budget())
+            : " on " + Figures.count(results.cases().size(), "case"))
         + ", "
-        + Figures.count(results.trials().size(), "run");
+        + Figures.count(results.trials().size() + (long) tuning, "run")
+        + (tuning == 0 ? "" : ", of which " + Figures.count(tuning) + " for tuning");
   }
 
-  private static List<String> table(List<Standing> ranking) {
-    List<List<String>> columns = new ArrayList<>();
-    columns.add(column("", ranking, one -> "" + one.placeIn(ranking)));
-    RankingTable.columns(ranking)
-        .forEach(column -> columns.add(column(column.shortHeading(), ranking, column.cell())));
-    int room = WIDTH - columns.stream().mapToInt(column -> width(column) + 2).sum();
-    List<String> names = column("solver", ranking, one -> shortened(printable(one.solver()), room));
+  /** The second column holds solvers' labels, which are set left and give way to the figures. */
+  private static List<String> table(List<List<String>> columns) {
+    int room =
+        WIDTH
+            + width(columns.get(1))
+            + 2
+            - columns.stream().mapToInt(column -> width(column) + 2).sum();
+    List<String> names =
+        columns.get(1).stream().map(name -> shortened(printable(name), room)).toList();
     List<String> lines = new ArrayList<>();
     for (int row = 0; row < names.size(); row++) {
       StringBuilder line =
           new StringBuilder(padding(columns.get(0), row) + columns.get(0).get(row));
       line.append("  ").append(names.get(row)).append(padding(names, row));
-      for (List<String> column : columns.subList(1, columns.size())) {
+      for (List<String> column : columns.subList(2, columns.size())) {
         line.append("  ").append(padding(column, row)).append(column.get(row));
       }
       lines.add(line.toString());
@@ -123,9 +173,8 @@ public final class Summary {
     return lines;
   }
 
-  private static List<String> column(
-      String heading, List<Standing> ranking, Function<Standing, String> cell) {
-    return Stream.concat(Stream.of(heading), ranking.stream().map(cell)).toList();
+  private static <T> List<String> column(String heading, List<T> rows, Function<T, String> cell) {
+    return Stream.concat(Stream.of(heading), rows.stream().map(cell)).toList();
   }
 
   private static int width(List<String> column) {

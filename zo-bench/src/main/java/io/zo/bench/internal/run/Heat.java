@@ -43,13 +43,6 @@ final class Heat {
     this.variants = entrant.variants().apply(task);
   }
 
-  /** Returns the runs of all rounds. */
-  int runCount() {
-    int screened = variants.size() > UNSCREENED ? variants.size() : 0;
-    int finalists = screened > 0 ? FINALISTS : variants.size();
-    return screened + (finalists > 1 ? finalists * tuningSeeds() : 0) + plan.repeats();
-  }
-
   List<Job> jobs(Round round) {
     long budget = plan.budgetOf(task);
     return switch (round) {
@@ -67,7 +60,7 @@ final class Heat {
 
   /** Keeps the variants with the best mean in a tuning round. One that ever diverges comes last. */
   void narrow(Round round, List<Trial> trials) {
-    if (!trials.isEmpty()) {
+    if (!jobs(round).isEmpty()) {
       double sign = task.problem().isMaximization() ? -1 : 1;
       Map<String, Double> means = new HashMap<>();
       trials.forEach(
@@ -112,7 +105,7 @@ final class Heat {
                                 variant,
                                 budget,
                                 firstSeed + i,
-                                plan.scoringSeeds(),
+                                plan.scoringSeedCount(),
                                 reported)))
         .toList();
   }

@@ -25,6 +25,11 @@ final class History implements RunListener {
     this.marks = marks;
   }
 
+  /** Returns the most iterates that a grid of so many marks keeps. */
+  static int mostIterates(int marks) {
+    return marks + marks / 2;
+  }
+
   @Override
   public void iterated(IterationEvent event) {
     // Between two marks only the last iterate is kept.

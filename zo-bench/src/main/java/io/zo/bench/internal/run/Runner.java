@@ -1,5 +1,6 @@
 package io.zo.bench.internal.run;
 
+import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
@@ -13,6 +14,8 @@ import io.zo.core.Solver;
 import io.zo.core.internal.evaluation.Daemons;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,14 +44,46 @@ public final class Runner {
   private final AtomicInteger reused = new AtomicInteger();
   private final AtomicBoolean abandoned = new AtomicBoolean();
   private final Map<String, Case> cases = new LinkedHashMap<>();
+  private final Map<String, String> refusals = new LinkedHashMap<>();
   private final Set<String> exact = new HashSet<>();
 
-  /** Prepares a run of the plan. */
+  /** The runs that are still to be made, and the most calls that they and their scoring take. */
+  public record Work(int runs, long calls) {}
+
+  /**
+   * Prepares a run of the plan, and makes no call.
+   *
+   * @throws InvalidInputException if no solver can take the plan's study
+   */
   public Runner(Plan plan, TrialStore store, BooleanSupplier cancelled) {
     this.plan = plan;
     this.store = store;
     Thread owner = Thread.currentThread();
     this.cancelled = () -> abandoned.get() || owner.isInterrupted() || cancelled.getAsBoolean();
+    if (plan.isOfAStudy()) {
+      findRefusals(plan.tasks().get(0));
+    }
+  }
+
+  /** Returns what {@link #run} would do. */
+  public Work workLeft() {
+    List<Job> left =
+        foreseenJobs().stream().filter(job -> store.find(job.key()).isEmpty()).toList();
+    Map<String, Integer> callsPerPoint = new HashMap<>();
+    plan.tasks()
+        .forEach(
+            task ->
+                callsPerPoint.put(
+                    task.label(), Scorer.isExact(task.problem()) ? 0 : plan.scoringSeedCount()));
+    // In doubles, as a budget may be the largest long.
+    double calls = callsPerPoint.values().stream().mapToDouble(atStart -> atStart).sum();
+    for (Job job : left) {
+      calls +=
+          (double) job.budget()
+              + (double) TrialMaker.mostPoints(job)
+                  * callsPerPoint.getOrDefault(job.task().label(), 0);
+    }
+    return new Work(left.size(), (long) calls);
   }
 
   /**
@@ -59,11 +94,8 @@ public final class Runner {
   public Optional<Results> run(int threads, BiConsumer<Integer, Integer> progress)
       throws IOException {
     plan.tasks().forEach(this::describe);
-    List<Heat> heats =
-        plan.tasks().stream()
-            .flatMap(task -> plan.entrants().stream().map(entrant -> new Heat(plan, task, entrant)))
-            .toList();
-    int total = heats.stream().mapToInt(Heat::runCount).sum();
+    List<Heat> heats = heats();
+    int total = foreseenJobs().size();
     ExecutorService pool = Executors.newFixedThreadPool(threads, Daemons.named("zo-bench"));
     List<Trial> trials = new ArrayList<>();
     try {
@@ -97,11 +129,49 @@ public final class Runner {
     return reused.get();
   }
 
+  private void findRefusals(Task study) {
+    for (Entrant entrant : plan.entrants()) {
+      TrialMaker.refusal(study, entrant.variants().apply(study).get(0))
+          .ifPresent(reason -> refusals.put(entrant.label(), reason));
+    }
+    if (entrants().isEmpty()) {
+      throw new InvalidInputException(
+          refusals.getOrDefault(Solver.DEFAULT_RECIPE, "no solver can take the study"));
+    }
+  }
+
+  private List<Entrant> entrants() {
+    return plan.entrants().stream()
+        .filter(entrant -> !refusals.containsKey(entrant.label()))
+        .toList();
+  }
+
+  private List<Heat> heats() {
+    return plan.tasks().stream()
+        .flatMap(task -> entrants().stream().map(entrant -> new Heat(plan, task, entrant)))
+        .toList();
+  }
+
+  /** Returns the jobs of all rounds. Where tuning is still to come, any winner counts the same. */
+  private List<Job> foreseenJobs() {
+    List<Job> all = new ArrayList<>();
+    for (Heat heat : heats()) {
+      for (Heat.Round round : Heat.Round.values()) {
+        List<Job> jobs = heat.jobs(round);
+        all.addAll(jobs);
+        if (round != Heat.Round.REPORTED) {
+          heat.narrow(round, jobs.stream().flatMap(job -> store.find(job.key()).stream()).toList());
+        }
+      }
+    }
+    return all;
+  }
+
   private void describe(Task task) {
     Problem problem = task.problem();
-    try (Scorer scorer = new Scorer(problem, plan.scoringSeeds(), cancelled)) {
+    try (Scorer scorer = new Scorer(problem, plan.scoringSeedCount(), task.workers(), cancelled)) {
       double start = scorer.at(problem.start());
-      if (!scorer.isCostly()) {
+      if (Scorer.isExact(problem)) {
         exact.add(task.label());
       }
       cases.put(
@@ -186,17 +256,21 @@ public final class Runner {
     List<String> notes = new ArrayList<>(plan.notes());
     if (exact.size() < cases.size()) {
       notes.add(
-          "Where a problem does not know F, it is a mean over "
-              + Figures.count(plan.scoringSeeds(), "seed")
-              + " that all points share, outside the budget.");
+          (plan.isOfAStudy() ? "Each value" : "Where a problem does not know F, it")
+              + " is a mean over "
+              + Figures.count(plan.scoringSeedCount(), "seed")
+              + " that no solver saw and all points share, outside the budget.");
     }
     return new Results(
         plan.name(),
         plan.builtIn(),
         plan.quick(),
         List.copyOf(cases.values()),
-        plan.entrants().stream().map(Entrant::label).toList(),
+        entrants().stream().map(Entrant::label).toList(),
+        plan.featured(),
+        Collections.unmodifiableMap(refusals),
         trials,
+        done.get() - trials.size(),
         notes,
         versions);
   }

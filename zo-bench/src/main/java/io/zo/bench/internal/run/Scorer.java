@@ -4,10 +4,15 @@ import io.zo.api.Objective;
 import io.zo.api.Problem;
 import io.zo.bench.internal.data.Trial;
 import io.zo.bench.internal.plan.Violation;
+import io.zo.core.internal.evaluation.Daemons;
 import io.zo.core.internal.evaluation.SeedStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +29,20 @@ final class Scorer implements AutoCloseable {
   private final Violation violation;
   private final int[] seeds;
   private final BooleanSupplier cancelled;
+  private final @Nullable ExecutorService threads;
   private @Nullable Objective opened;
+  private double[] estimatedAt = {};
+  private double[] estimated = {};
 
-  Scorer(Problem problem, int seeds, BooleanSupplier cancelled) {
+  Scorer(Problem problem, int seeds, int workers, BooleanSupplier cancelled) {
     this.problem = problem;
     this.violation = Violation.of(problem);
     this.seeds = SeedStream.forChecks(SCORING_STREAM).next(seeds);
     this.cancelled = cancelled;
+    this.threads =
+        workers > 1 && problem.isThreadSafe()
+            ? Executors.newFixedThreadPool(workers, Daemons.named("zo-scorer"))
+            : null;
   }
 
   /** Returns the score, or NaN if the objective fails there on every seed. */
@@ -53,13 +65,18 @@ final class Scorer implements AutoCloseable {
             violation.at(x, outputs)));
   }
 
-  /** Tells whether scoring has had to call the simulator. */
-  boolean isCostly() {
-    return opened != null;
+  /** Tells whether the problem knows all that a score needs, so that scoring makes no call. */
+  static boolean isExact(Problem problem) {
+    return problem.constraints().isEmpty()
+        ? problem.trueValue(problem.start()).isPresent()
+        : problem.trueOutputs(problem.start()).isPresent();
   }
 
   @Override
   public void close() {
+    if (threads != null) {
+      threads.shutdown();
+    }
     if (opened != null) {
       opened.close();
     }
@@ -74,20 +91,35 @@ final class Scorer implements AutoCloseable {
 
   /** Returns the mean of each output, over the calls that succeed. */
   private double[] estimate(double[] x) {
+    if (!Arrays.equals(x, estimatedAt)) {
+      List<double[]> calls = calls(x);
+      estimatedAt = x.clone();
+      estimated =
+          IntStream.range(0, outputCount())
+              .mapToDouble(
+                  k -> calls.stream().mapToDouble(call -> call[k]).average().orElse(Double.NaN))
+              .toArray();
+    }
+    return estimated;
+  }
+
+  /** In the order of the seeds, so that any number of workers gives the same bits. */
+  private List<double[]> calls(double[] x) {
     Objective objective = opened == null ? problem.objective().open() : opened;
     opened = objective;
-    List<double[]> calls =
+    Executor executor = threads == null ? Runnable::run : threads;
+    List<CompletableFuture<Optional<double[]>>> calls =
         Arrays.stream(seeds)
-            .takeWhile(seed -> !cancelled.getAsBoolean())
-            .boxed()
-            .flatMap(seed -> outputs(objective, x, seed).stream())
+            .mapToObj(
+                seed -> CompletableFuture.supplyAsync(() -> outputs(objective, x, seed), executor))
             .toList();
-    return IntStream.range(0, outputCount())
-        .mapToDouble(k -> calls.stream().mapToDouble(call -> call[k]).average().orElse(Double.NaN))
-        .toArray();
+    return calls.stream().flatMap(call -> call.join().stream()).toList();
   }
 
   private Optional<double[]> outputs(Objective objective, double[] x, int seed) {
+    if (cancelled.getAsBoolean()) {
+      return Optional.empty();
+    }
     try {
       double[] outputs =
           outputCount() > 1
@@ -99,7 +131,7 @@ final class Scorer implements AutoCloseable {
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       return Optional.empty();
-    } catch (Exception failure) {
+    } catch (Exception | LinkageError | AssertionError | StackOverflowError failure) {
       return Optional.empty();
     }
   }

@@ -5,6 +5,8 @@ import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.bench.internal.data.Case;
 import io.zo.bench.internal.data.Trial;
+import io.zo.bench.internal.plan.Entrant;
+import io.zo.bench.internal.plan.Task;
 import io.zo.core.IterationEvent;
 import io.zo.core.Result;
 import io.zo.core.Solver;
@@ -29,7 +31,7 @@ final class TrialMaker {
   static Optional<Trial> make(Job job, Case facts, boolean exact, BooleanSupplier cancelled) {
     History history = new History(job.budget(), exact ? MARKS : COSTLY_MARKS);
     Problem problem = job.task().problem();
-    try (Scorer scorer = new Scorer(problem, job.scoringSeeds(), cancelled)) {
+    try (Scorer scorer = new Scorer(problem, job.scoringSeeds(), job.task().workers(), cancelled)) {
       Solver solver =
           job.variant()
               .solver()
@@ -38,6 +40,7 @@ final class TrialMaker {
               .validation(0)
               .workers(job.task().workers())
               .cancelWhen(cancelled);
+      solver = job.task().timeLimit().map(solver::timeLimit).orElse(solver);
       Result result =
           (job.reported() ? solver.listener(history) : solver)
               .solve(job.variant().restate().apply(problem));
@@ -68,6 +71,26 @@ final class TrialMaker {
     } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError fault) {
       return Optional.of(
           atStart(job, facts, Status.FAILED.label(), "The run threw " + fault + "."));
+    }
+  }
+
+  /** Returns the most points that are scored in a run, where scoring costs calls. */
+  static int mostPoints(Job job) {
+    return 1 + (job.reported() ? History.mostIterates(COSTLY_MARKS) : 0);
+  }
+
+  /**
+   * Returns why a solver will not take a task, which a run that is cancelled at once brings out.
+   */
+  static Optional<String> refusal(Task task, Entrant.Variant variant) {
+    try {
+      variant.solver().workers(task.workers()).cancelWhen(() -> true).solve(task.problem());
+      return Optional.empty();
+    } catch (InvalidInputException refusal) {
+      return Optional.of(String.valueOf(refusal.getMessage()));
+    } catch (RuntimeException | LinkageError | AssertionError fault) {
+      // No refusal: its runs will meet the fault again, and report it.
+      return Optional.empty();
     }
   }
 

@@ -13,13 +13,12 @@ public record Band(double low, double mean, double high) {
 
   /** Returns the gaps after so many evaluations. A run that has ended stays at its answer. */
   public static Band ofGaps(Score score, Gaps gaps, long evaluations) {
-    return of(
-        score,
-        trial ->
-            gaps.at(
-                evaluations >= trial.evaluations() || trial.curve().isEmpty()
-                    ? trial.value()
-                    : latest(trial.curve(), Trial.Point::evaluations, evaluations).value()));
+    return of(score, trial -> gaps.at(valueAfter(trial, evaluations)));
+  }
+
+  /** Returns F after so many evaluations. */
+  public static Band ofValues(Score score, long evaluations) {
+    return of(score, trial -> valueAfter(trial, evaluations));
   }
 
   /** Returns a figure of an iteration; NaN unless every run got that far, as in the paper. */
@@ -47,6 +46,12 @@ public record Band(double low, double mean, double high) {
     List<Trial.Point> path = new ArrayList<>(trial.curve());
     path.add(new Trial.Point(trial.evaluations(), trial.value()));
     return path;
+  }
+
+  private static double valueAfter(Trial trial, long evaluations) {
+    return evaluations >= trial.evaluations() || trial.curve().isEmpty()
+        ? trial.value()
+        : latest(trial.curve(), Trial.Point::evaluations, evaluations).value();
   }
 
   private static Band of(Score score, ToDoubleFunction<Trial> figure) {

@@ -20,7 +20,7 @@ function draw(within) {
 function openLinkedCase() {
   const fold = document.getElementById(location.hash.slice(1));
   if (!fold?.matches(".case")) return;
-  document.querySelector("#case-controls input").value = "";
+  all("#case-controls input").forEach((filter) => (filter.value = ""));
   filterCases("");
   fold.open = true;
   fold.scrollIntoView();

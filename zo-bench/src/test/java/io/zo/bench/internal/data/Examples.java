@@ -33,6 +33,17 @@ public final class Examples {
   /** Returns results whose solvers are those of the trials. */
   public static Results results(String suite, List<Case> cases, List<Trial> trials) {
     List<String> solvers = trials.stream().map(Trial::solver).distinct().toList();
-    return new Results(suite, true, false, cases, solvers, trials, List.of(), Map.of("zo", "test"));
+    return new Results(
+        suite,
+        true,
+        false,
+        cases,
+        solvers,
+        List.of(),
+        Map.of(),
+        trials,
+        0,
+        List.of(),
+        Map.of("zo", "test"));
   }
 }

@@ -22,7 +22,7 @@ class ScorerTest {
 
   @Test
   void breakingALimitGainsNothing() {
-    try (Scorer scorer = new Scorer(PROBLEM, 3, () -> false)) {
+    try (Scorer scorer = new Scorer(PROBLEM, 3, 1, () -> false)) {
       assertThat(scorer.at(new double[] {8})).isEqualTo(80);
       assertThat(scorer.answer(new double[] {8})).contains(new Trial.Answer(80, 0));
       assertThat(scorer.answer(new double[] {2})).contains(new Trial.Answer(20, 1));

@@ -64,7 +64,10 @@ class PaperClaimsTest {
             false,
             CASES,
             PaperCase.SOLVERS,
+            List.of(),
+            Map.of(),
             asInThePaper("far"),
+            0,
             List.of(),
             Map.of());
     assertThat(PaperClaims.judge(own, Contest.all(own))).isEmpty();

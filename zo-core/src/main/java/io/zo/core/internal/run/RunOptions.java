@@ -51,10 +51,13 @@ public final class RunOptions {
     return copy;
   }
 
+  /** Returns the budget of a run that names none. */
+  public static long defaultBudget(Problem problem) {
+    return Math.max(LEAST_DEFAULT_BUDGET, DEFAULT_GRADIENTS * (problem.dimension() + 1));
+  }
+
   Allowance allowanceFor(Problem problem) {
-    long calls =
-        budget.orElse(
-            Math.max(LEAST_DEFAULT_BUDGET, DEFAULT_GRADIENTS * (problem.dimension() + 1)));
+    long calls = budget.orElse(defaultBudget(problem));
     boolean needsVerdict = Limits.of(problem).stream().anyMatch(Limit::onOutputs);
     return Allowance.of(
         calls,

@@ -109,7 +109,7 @@ public final class Key<T> {
   }
 
   /** Returns all that may stand at the top of a study file. */
-  static List<String> names() {
+  public static List<String> names() {
     return Stream.concat(ALL.keySet().stream(), Stream.of("format", "variables", "settings"))
         .toList();
   }
