@@ -61,6 +61,7 @@ final class StudyOptions {
               "N",
               "Fresh seeds kept from the budget to estimate F at the answer; 0 for none."),
           new Flag("repeat", "N", "Make N runs, with seeds S, S+1, ..."),
+          new Flag("name", "TEXT", "The title of the run's report. Default: from the study file."),
           new Flag("out", "DIR", "Keep the run in this new folder, so that it can be resumed."));
 
   private static final List<Flag> BUDGET =

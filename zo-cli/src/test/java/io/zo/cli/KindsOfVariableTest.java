@@ -62,7 +62,7 @@ class KindsOfVariableTest {
     assertThat(Files.readAllLines(run.resolve("trace.csv")).get(1)).matches(".*,\\d,0.0003,2.0");
     assertThat(Files.readAllLines(run.resolve("evaluations.csv")).get(1))
         .contains(",6,0.0003,2.0,");
-    assertThat(Files.readString(run.resolve("report.html"))).contains(">1</dd>", ">0.0003</dd>");
+    assertThat(Files.readString(run.resolve("report.html"))).contains("<b>1</b>", "<b>0.0003</b>");
     Problem stored = Study.ofRun(run).problem();
     assertThat(stored.integers()).containsExactly("a");
     assertThat(stored.steps()).isEqualTo(Map.of("b", 0.0001));

@@ -36,7 +36,7 @@ public final class Study {
   private static final int MAX_REPEATS = 100_000;
 
   private static final List<Key<?>> FIXED_FOR_A_RUN =
-      List.of(Key.PROBLEM, Key.SEED, Key.REPEAT, Key.VALIDATION, Key.OUT);
+      List.of(Key.NAME, Key.PROBLEM, Key.SEED, Key.REPEAT, Key.VALIDATION, Key.OUT);
 
   private final Entries entries;
   private final boolean resuming;
@@ -102,9 +102,10 @@ public final class Study {
 
   /**
    * Returns text that is the same for two studies only if they say the same, with the same plugins.
+   * Their names do not count.
    */
   public String fingerprint() {
-    return StudyWriter.write(entries, List.of()) + catalog().stamp();
+    return StudyWriter.write(entries.without(List.of(Key.NAME)), List.of()) + catalog().stamp();
   }
 
   /** Builds the problem. */

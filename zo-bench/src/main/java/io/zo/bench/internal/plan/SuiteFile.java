@@ -140,7 +140,8 @@ final class SuiteFile {
             : study.problem();
     String label =
         entries
-            .get(Key.PROBLEM)
+            .get(Key.NAME)
+            .or(() -> entries.get(Key.PROBLEM))
             .or(() -> entries.get(Key.COMMAND).map(words -> String.join(" ", words)))
             .orElseThrow();
     Map<String, String> traits =

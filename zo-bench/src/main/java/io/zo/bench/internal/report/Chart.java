@@ -4,6 +4,7 @@ import io.zo.api.internal.Figures;
 import io.zo.bench.internal.stats.Band;
 import io.zo.core.internal.text.Json;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,6 +19,7 @@ final class Chart {
   private final String title;
   private final Map<String, Object> description = new TreeMap<>();
   private final List<Object> lines = new ArrayList<>();
+  private final List<Object> marks = new ArrayList<>();
 
   /**
    * An axis.
@@ -32,6 +34,18 @@ final class Chart {
 
     static Axis log(String label) {
       return new Axis(label, true, Double.NaN, Double.NaN);
+    }
+
+    /** Returns a logarithmic axis for positive figures that span decades, else a linear one. */
+    static Axis fitting(String label, List<Double> figures) {
+      DoubleSummaryStatistics range =
+          figures.stream()
+              .mapToDouble(Double::doubleValue)
+              .filter(Double::isFinite)
+              .summaryStatistics();
+      return range.getMin() > 0 && range.getMax() > 30 * range.getMin()
+          ? log(label)
+          : linear(label);
     }
 
     Axis between(double from, double to) {
@@ -78,8 +92,51 @@ final class Chart {
     return this;
   }
 
+  /** Puts a dot on each value of a line. */
+  Chart dotted() {
+    description.put("dotted", true);
+    return this;
+  }
+
+  /** Puts the ticks at the positions, for a variable that takes no values between them. */
+  Chart discrete() {
+    description.put("discrete", true);
+    return this;
+  }
+
   Chart line(Pen pen, List<Double> values) {
     return add(pen, Map.of("values", values));
+  }
+
+  /** Adds a line that goes straight on past the positions where it is NaN. */
+  Chart unbrokenLine(Pen pen, List<Double> values) {
+    return add(pen, Map.of("values", values, "unbroken", true));
+  }
+
+  /** Adds a dot for each value, and no line. */
+  Chart dots(Pen pen, List<Double> values) {
+    return add(pen, Map.of("values", values, "dots", true));
+  }
+
+  /** Adds one point with the pen's label, and a whisker unless its ends are NaN. */
+  Chart mark(Pen pen, double position, Band value) {
+    marks.add(
+        new TreeMap<>(
+            Map.of(
+                "label",
+                pen.label(),
+                "colour",
+                pen.colour(),
+                "position",
+                position,
+                "low",
+                value.low(),
+                "value",
+                value.mean(),
+                "high",
+                value.high())));
+    description.put("marks", marks);
+    return this;
   }
 
   Chart band(Pen pen, List<Band> bands) {
@@ -102,7 +159,7 @@ final class Chart {
     return bands.stream().map(band -> rounded(part.applyAsDouble(band))).toList();
   }
 
-  private Chart add(Pen pen, Map<String, List<Double>> values) {
+  private Chart add(Pen pen, Map<String, ?> values) {
     Map<String, Object> line = new TreeMap<>(values);
     line.putAll(Map.of("label", pen.label(), "colour", pen.colour(), "dash", pen.dash()));
     lines.add(line);

@@ -37,6 +37,11 @@ final class Html {
     return all("\n", tag("section", tag("h2", heading), all(content)).with("id", id));
   }
 
+  /** Returns one entry of a {@code dl}. */
+  static Html fact(String name, Object... content) {
+    return all(tag("dt", name), tag("dd", content));
+  }
+
   /** Returns a table that scrolls sideways if it is too wide. */
   static Html table(List<?> headings, List<Html> rows) {
     List<Html> cells = headings.stream().map(heading -> tag("th", heading)).toList();

@@ -25,6 +25,11 @@ record Pen(String label, String colour, List<Integer> dash) {
         DASHES.get(index / COLOURS.size() % DASHES.size()));
   }
 
+  /** Returns the pen of a labelled point, which stands out from the first line. */
+  static Pen ofMark(String label) {
+    return new Pen(label, "#a84300", List.of());
+  }
+
   /** Returns the label after a stroke of the pen. */
   Html swatch() {
     Html stroke =

@@ -2,6 +2,7 @@ package io.zo.bench.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.zo.bench.internal.report.Chart.Axis;
 import io.zo.core.internal.text.Csv;
 import java.io.FileReader;
 import java.io.IOException;
@@ -60,6 +61,17 @@ record RunTrace(List<String> variables, List<String> limits, List<List<Double>> 
 
   List<Double> column(int index) {
     return rows.stream().map(row -> row.get(index)).toList();
+  }
+
+  /** Returns a chart of one column against another. */
+  Chart chart(String title, int across, int column, Axis axis) {
+    // Samples grow, so most iterations take place in the first few percent of the budget.
+    Axis x =
+        across == ITERATION
+            ? Axis.linear("iteration")
+            : Axis.fitting("evaluations", column(across));
+    return new Chart(title, x, axis, column(across))
+        .line(Pen.of(title, List.of(title)), column(column));
   }
 
   /** Keeps every row, then every second, and so on, so that memory is bounded. */

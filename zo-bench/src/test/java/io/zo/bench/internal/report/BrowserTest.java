@@ -48,6 +48,20 @@ class BrowserTest {
   }
 
   @Test
+  void aRunReportFitsAPhone() throws Exception {
+    Located.store(folder);
+    RunReport.write(folder);
+    // Progress, two profiles, three variables, the sample size and the step length.
+    assertThat(Chromium.visitOnPhone(page(), folder)).isEqualTo(new Visit(8, 8, List.of()));
+  }
+
+  @Test
+  void aPageTooWideForAPhoneIsNoticed() throws Exception {
+    Visit visit = Chromium.visitOnPhone("<p style='width: 400px'>wide</p>", folder);
+    assertThat(visit.console()).anyMatch(line -> line.contains("scrolls sideways"));
+  }
+
+  @Test
   void aScriptThatThrowsIsNoticed() throws Exception {
     Visit visit = Chromium.visit(benchPage().replace("new uPlot(", "new Missing("), folder);
     assertThat(visit.drawn()).isZero();

@@ -35,9 +35,23 @@ final class Chromium {
   }
 
   static Visit visit(String page, Path scratch) throws IOException, InterruptedException {
+    return load(probed(page), scratch);
+  }
+
+  /** Uses a frame, as Chromium's window cannot be so narrow. */
+  static Visit visitOnPhone(String page, Path scratch) throws IOException, InterruptedException {
+    Html frame =
+        Html.tag("iframe").with("width", "360").with("height", "740").with("srcdoc", probed(page));
+    return load("<!doctype html><meta charset=utf-8>" + frame, scratch);
+  }
+
+  private static String probed(String page) throws IOException {
+    return page + "<script>" + probe() + "</script>";
+  }
+
+  private static Visit load(String page, Path scratch) throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory(scratch, "visit");
-    Path file =
-        Files.writeString(folder.resolve("page.html"), page + "<script>" + probe() + "</script>");
+    Path file = Files.writeString(folder.resolve("page.html"), page);
     Path dom = folder.resolve("dom");
     Path log = folder.resolve("log");
     Process browser =
@@ -69,6 +83,7 @@ final class Chromium {
                     .toString(),
                 "--headless",
                 "--disable-gpu",
+                "--hide-scrollbars",
                 "--disable-quic",
                 "--no-first-run",
                 "--disable-background-networking",

@@ -9,5 +9,10 @@ function hasLine(chart) {
 document.getElementById("open-all")?.click();
 setTimeout(() => {
   const found = [...document.querySelectorAll(".chart")];
-  document.body.dataset.probed = `${found.length} ${found.filter(hasLine).length}`;
+  if (window !== top) {
+    for (const box of document.querySelectorAll("html, .answer .table")) {
+      if (box.scrollWidth > box.clientWidth) console.error(`${box.localName} scrolls sideways`);
+    }
+  }
+  top.document.body.dataset.probed = `${found.length} ${found.filter(hasLine).length}`;
 }, 2000);

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 public final class Key<T> {
   private static final Map<String, Key<?>> ALL = new LinkedHashMap<>();
 
+  public static final Key<String> NAME = of("name", Values::title);
   public static final Key<String> PROBLEM = of("problem", Values::text);
   public static final Key<Integer> DIM = of("dim", Values::count);
   public static final Key<Integer> RESIDUALS = of("residuals", Values::count);

@@ -60,9 +60,20 @@ public final class StudyReader {
     this.file = file;
   }
 
-  /** Reads a user's file. */
+  /** Reads a user's file. A study that gives no name takes the file's. */
   public static Entries read(Path path) {
-    return read(TomlFile.read(path, TomlFile.MAX_BYTES));
+    Entries entries = read(TomlFile.read(path, TomlFile.MAX_BYTES));
+    String name = Spelling.title(nameOf(path.toAbsolutePath().normalize()));
+    return entries.get(Key.NAME).isPresent() || name.isBlank()
+        ? entries
+        : entries.with(Key.NAME, name);
+  }
+
+  /** Most files are called study.toml, and their folders tell them apart. */
+  private static String nameOf(Path file) {
+    int parts = file.getNameCount();
+    String stem = file.getName(parts - 1).toString().replaceFirst("(?i)\\.toml$", "");
+    return stem.equalsIgnoreCase("study") && parts > 1 ? file.getName(parts - 2).toString() : stem;
   }
 
   /** Reads the study of a run folder, which holds whatever the Java API was given. */

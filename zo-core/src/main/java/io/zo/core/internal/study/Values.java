@@ -34,6 +34,15 @@ public final class Values {
     throw expected("text in quotes", raw);
   }
 
+  /** Reads a heading. */
+  public static String title(Object raw) {
+    String title = Spelling.title(text(raw)).strip();
+    if (title.isEmpty()) {
+      throw expected("a word or more", raw);
+    }
+    return title;
+  }
+
   /** Reads a list of strings, or one string. */
   public static List<String> texts(Object raw) {
     return items(raw).stream().map(Values::text).toList();

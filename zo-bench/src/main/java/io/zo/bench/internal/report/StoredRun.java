@@ -1,0 +1,124 @@
+package io.zo.bench.internal.report;
+
+import io.zo.api.Status;
+import io.zo.bench.internal.report.StoredRun.Variable;
+import io.zo.core.internal.folder.RunFolder;
+import io.zo.core.internal.inference.AnswerText;
+import io.zo.core.internal.inference.Outlook;
+import io.zo.core.internal.run.OutlookJson;
+import io.zo.core.internal.run.Report;
+import io.zo.core.internal.run.ResultJson;
+import io.zo.core.internal.study.Entries;
+import io.zo.core.internal.study.Key;
+import io.zo.core.internal.text.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** What a run folder holds, read without building its problem or loading its plugins. */
+record StoredRun(
+    Path folder,
+    Entries study,
+    Json.Fields result,
+    Report.Estimates estimates,
+    Outlook outlook,
+    List<Double> x,
+    RunTrace trace) {
+  /** More rows than anyone reads; result.json has the rest. */
+  private static final int MOST_VARIABLES = 100;
+
+  /** One variable, with the text that the terminal gives it. */
+  record Variable(
+      AnswerText.Row text,
+      double answer,
+      double lower,
+      double upper,
+      boolean onGrid,
+      boolean logarithmic) {
+    String name() {
+      return text.name();
+    }
+  }
+
+  static StoredRun read(Path folder) throws IOException {
+    Entries study = RunFolder.readStudy(folder);
+    Json.Fields result = Json.read(Files.readString(folder.resolve("result.json")));
+    List<Double> x = result.list("x", Double.class);
+    return new StoredRun(
+        folder.toAbsolutePath().normalize(),
+        study,
+        result,
+        ResultJson.estimates(result),
+        OutlookJson.read(result),
+        x,
+        RunTrace.read(folder.resolve("trace.csv"), x.size()));
+  }
+
+  String name() {
+    return study
+        .get(Key.NAME)
+        .or(() -> study.get(Key.PROBLEM))
+        .orElse(String.valueOf(folder.getFileName()));
+  }
+
+  /** Returns the name of the output that was optimized, or a word for it. */
+  String objective() {
+    return study.get(Key.OBJECTIVE).orElse("value");
+  }
+
+  boolean maximizes() {
+    return study.get(Key.MAXIMIZE).orElse(false);
+  }
+
+  boolean endedAs(Status status) {
+    return result.text("status").equals(status.label());
+  }
+
+  List<Double> start() {
+    return IntStream.range(0, x.size()).mapToObj(j -> coordinate(Key.X0, j)).toList();
+  }
+
+  /** Returns as many of the variables as a page lists. */
+  List<Variable> variables() {
+    // The study has the simulator's names, which the problem need not share.
+    List<String> names =
+        result.has("variables")
+            ? List.copyOf(
+                result
+                    .object("variables")
+                    .orElseThrow(IllegalArgumentException::new)
+                    .values()
+                    .keySet())
+            : study.names();
+    return IntStream.range(0, Math.min(x.size(), MOST_VARIABLES))
+        .mapToObj(j -> variable(j, nameAmong(names, j)))
+        .toList();
+  }
+
+  private Variable variable(int j, String name) {
+    String key = nameAmong(study.names(), j);
+    boolean onGrid =
+        study.get(Key.INTEGER).orElse(List.of()).contains(key)
+            || study.get(Key.STEP).orElse(Map.of()).containsKey(key);
+    return new Variable(
+        AnswerText.row(
+            j, name, coordinate(Key.X0, j), x.get(j), onGrid, endedAs(Status.CONVERGED), outlook),
+        x.get(j),
+        coordinate(Key.LOWER, j),
+        coordinate(Key.UPPER, j),
+        onGrid,
+        study.get(Key.LOG_SCALE).orElse(List.of()).contains(key));
+  }
+
+  private static String nameAmong(List<String> names, int j) {
+    return j < names.size() ? names.get(j) : "x" + (j + 1);
+  }
+
+  private double coordinate(Key<List<Double>> key, int j) {
+    List<Double> numbers = study.get(key).orElse(List.of(Double.NaN));
+    return numbers.get(numbers.size() == 1 ? 0 : j);
+  }
+}
