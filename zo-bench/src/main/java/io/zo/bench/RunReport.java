@@ -1,7 +1,10 @@
 package io.zo.bench;
 
+import io.zo.bench.internal.report.RepeatsPage;
 import io.zo.bench.internal.report.RunPage;
+import io.zo.core.internal.folder.RunFolder;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A page that shows one run: its result, its progress and the paths of its variables. */
@@ -12,11 +15,16 @@ public final class RunReport {
    * Writes or replaces {@code report.html} in a run folder. The page needs no other file and no
    * network.
    *
-   * @param runFolder the folder of one run that has stopped; with repeats, a {@code seed-N} folder
+   * @param runFolder the folder of one run that has stopped; or the parent of repeats that have
+   *     been compared, for a page on their answers
    * @throws io.zo.api.InvalidInputException if it is not a run folder
    * @throws IOException if the result or the trace cannot be read, or the page cannot be written
    */
   public static void write(Path runFolder) throws IOException {
-    RunPage.write(runFolder);
+    if (Files.exists(runFolder.resolve(RunFolder.SUMMARY))) {
+      RepeatsPage.write(runFolder);
+    } else {
+      RunPage.write(runFolder);
+    }
   }
 }

@@ -1,5 +1,7 @@
 package io.zo.cli;
 
+import io.zo.api.Status;
+import io.zo.core.Comparison;
 import io.zo.core.Result;
 import java.util.List;
 
@@ -15,6 +17,15 @@ final class ExitStatus {
   /** Returns the worst status among the results. */
   static int of(List<Result> results) {
     return results.stream().mapToInt(ExitStatus::of).max().orElse(RESULT);
+  }
+
+  /** A point that fails or breaks a limit is a finding, so long as another does neither. */
+  static int of(Comparison comparison) {
+    if (comparison.status() == Status.INTERRUPTED) {
+      return INTERRUPTED;
+    }
+    boolean hasBest = comparison.best().filter(comparison::isFeasible).isPresent();
+    return hasBest && comparison.status() != Status.FAILED ? RESULT : FAILED;
   }
 
   private static int of(Result result) {

@@ -20,7 +20,10 @@ record ReportWriter(Path out, Console console) implements RunListener {
   @Override
   public void finished(Result result) {
     Path ofRepeat = out.resolve("seed-" + result.seed());
-    Path folder = Files.isDirectory(ofRepeat) ? ofRepeat : out;
+    write(Files.isDirectory(ofRepeat) ? ofRepeat : out, console);
+  }
+
+  static void write(Path folder, Console console) {
     try {
       RunReport.write(folder);
     } catch (IOException | InvalidInputException fault) {

@@ -3,13 +3,17 @@ package io.zo.cli;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
+import io.zo.core.Comparison;
 import io.zo.core.IterationEvent;
 import io.zo.core.Result;
 import io.zo.core.RunListener;
 import io.zo.core.Solver;
 import io.zo.core.Study;
+import io.zo.core.Summary;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -36,17 +40,39 @@ final class RunDisplay implements RunListener {
     Problem problem = study.problem();
     Function<Result, String> format =
         result -> json ? result.toJson() : ResultText.ofRun(result, problem, console.width());
-    List<Result> results =
-        study.solve(
+    Deque<RunDisplay> latest = new ArrayDeque<>();
+    Summary summary =
+        study.solveAndCompare(
             solver -> {
-              Solver shown = new RunDisplay(console, study, format).attachTo(solver);
+              latest.clear();
+              latest.add(new RunDisplay(console, study, format));
+              Solver shown = latest.element().attachTo(solver);
               return study
                   .out()
                   .map(out -> shown.listener(new ReportWriter(out, console)))
                   .orElse(shown);
             });
-    advice(results.get(results.size() - 1), study.out()).ifPresent(console.err()::println);
+    List<Result> results = summary.results();
+    Result last = results.get(results.size() - 1);
+    if (results.size() > 1 && last.status() != Status.INTERRUPTED) {
+      latest.element().compared(summary.comparison());
+      // With --json, standard output holds one object per run and nothing else.
+      (json ? console.err() : console.out())
+          .println(ComparisonText.of(summary, problem, console.width()));
+      study.out().ifPresent(out -> ReportWriter.write(out, console));
+      advice(summary.comparison(), study.out()).ifPresent(console.err()::println);
+      if (summary.comparison().status() == Status.INTERRUPTED) {
+        return ExitStatus.INTERRUPTED;
+      }
+    }
+    advice(last, study.out()).ifPresent(console.err()::println);
     return ExitStatus.of(results);
+  }
+
+  /** Ends the display of a comparison, which has no one result to finish with. */
+  void compared(Comparison comparison) {
+    progress.clear();
+    comparison.warnings().forEach(this::warned);
   }
 
   Solver attachTo(Solver solver) {
@@ -88,6 +114,25 @@ final class RunDisplay implements RunListener {
     console.out().println(format.apply(result));
   }
 
+  private static Optional<String> advice(Comparison comparison, Optional<Path> folder) {
+    if (comparison.status() != Status.BUDGET) {
+      return folder.map(path -> "To finish the comparison: zo resume " + quoted(path));
+    }
+    if (comparison.commonSeeds() > 0
+        || comparison.results().values().stream().map(Result::variables).distinct().count() < 2) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Common seeds tell answers apart far better: "
+            + folder.map(path -> "zo evaluate " + quoted(path) + ", or next time ").orElse("")
+            + "keep calls for them with --comparison N.");
+  }
+
+  private static String quoted(Path folder) {
+    String path = folder.toString();
+    return path.matches("[\\w./:\\\\-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
+  }
+
   private static Optional<String> advice(Result result, Optional<Path> folder) {
     if (folder.isEmpty()) {
       String point =
@@ -99,9 +144,7 @@ final class RunDisplay implements RunListener {
           .filter(unused -> result.status() == Status.INTERRUPTED && point.length() < 2_000);
     }
     String path = folder.get().toString();
-    String resume =
-        "zo resume "
-            + (path.matches("[\\w./:\\\\-]+") ? path : "'" + path.replace("'", "'\\''") + "'");
+    String resume = "zo resume " + quoted(folder.get());
     return Optional.of(
         switch (result.status()) {
           case INTERRUPTED, TIME_LIMIT -> "To go on: " + resume;

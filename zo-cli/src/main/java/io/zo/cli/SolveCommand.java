@@ -3,11 +3,8 @@ package io.zo.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code zo solve}. */
@@ -24,11 +21,8 @@ import picocli.CommandLine.Parameters;
       "  zo solve --problem rosenbrock --noise abs-normal --sigma 0.01",
       "  zo solve --x0 3,3 --lower 0 --budget 2000 --out run -- python3 worker.py"
     })
-final class SolveCommand implements Callable<Integer> {
-  private final Console console;
+final class SolveCommand extends StudyCommand {
   private final Optional<List<String>> simulator;
-  private final CommandSpec spec;
-  private final StudyOptions options;
 
   @Parameters(
       arity = "0..1",
@@ -36,18 +30,9 @@ final class SolveCommand implements Callable<Integer> {
       description = "A study file. Options override it.")
   private @Nullable Path file;
 
-  @Option(names = "--json", description = "Print one JSON object per run.")
-  private boolean json;
-
   SolveCommand(Console console, Optional<List<String>> simulator) {
-    this.console = console;
+    super(console, StudyOptions::forSolving);
     this.simulator = simulator;
-    spec = CommandSpec.forAnnotatedObject(this);
-    options = StudyOptions.forSolving(spec);
-  }
-
-  CommandSpec spec() {
-    return spec;
   }
 
   @Override

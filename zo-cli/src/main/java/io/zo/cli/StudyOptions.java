@@ -3,6 +3,8 @@ package io.zo.cli;
 import io.zo.api.InvalidInputException;
 import io.zo.core.Solver;
 import io.zo.core.Study;
+import io.zo.core.internal.study.Entries;
+import io.zo.core.internal.study.Key;
 import io.zo.core.internal.study.Values;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,6 +63,14 @@ final class StudyOptions {
               "N",
               "Fresh seeds kept from the budget to estimate F at the answer; 0 for none."),
           new Flag("repeat", "N", "Make N runs, with seeds S, S+1, ..."),
+          new Flag(
+              "spread-starts",
+              "",
+              "Start the runs after the first all over the box, to find several optima."),
+          new Flag(
+              "comparison",
+              "N",
+              "Calls kept from each run's budget to compare the answers on common seeds."),
           new Flag("name", "TEXT", "The title of the run's report. Default: from the study file."),
           new Flag("out", "DIR", "Keep the run in this new folder, so that it can be resumed."));
 
@@ -143,16 +153,35 @@ final class StudyOptions {
    * Returns the study of a file, a command and the flags, where later ones override earlier ones.
    */
   Study study(@Nullable Path file, Optional<List<String>> simulator) {
-    if (simulator.isPresent() && command.findOption("problem").getValue() != null) {
-      throw new InvalidInputException("give either --problem or a command, not both");
-    }
-    Study study = file == null ? Study.empty() : Study.read(StudyArgument.checked(file));
-    return override(simulator.map(words -> study.with("command", words)).orElse(study));
+    return override(
+        file == null ? Study.empty() : Study.read(StudyArgument.checked(file)), simulator, keys);
+  }
+
+  /**
+   * Returns a run's study to evaluate with. The seed is left for {@link #seed}, as a run's is
+   * fixed.
+   */
+  Study studyOfRun(Path folder, Optional<List<String>> simulator) {
+    List<Flag> flags = keys.stream().filter(key -> !key.name.equals("seed")).toList();
+    return override(Study.ofRun(folder), simulator, flags);
+  }
+
+  Optional<Long> seed() {
+    return Optional.ofNullable(command.findOption("seed").<String>getValue())
+        .flatMap(text -> Entries.NONE.with(Key.SEED, text).get(Key.SEED));
   }
 
   Study override(Study study) {
+    return override(study, Optional.empty(), keys);
+  }
+
+  private Study override(Study base, Optional<List<String>> simulator, List<Flag> flags) {
+    if (simulator.isPresent() && command.findOption("problem").getValue() != null) {
+      throw new InvalidInputException("give either --problem or a command, not both");
+    }
+    Study study = simulator.map(words -> base.with("command", words)).orElse(base);
     Study changed = pluginFolders().isEmpty() ? study : study.with("plugins", pluginFolders());
-    for (Flag key : keys) {
+    for (Flag key : flags) {
       Object value = command.findOption(key.name).getValue();
       if (value != null) {
         refuseEmpty(key, value.toString());

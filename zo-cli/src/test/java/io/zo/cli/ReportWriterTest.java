@@ -19,7 +19,7 @@ class ReportWriterTest {
     Outcome.of(SOLVE + " --repeat 2 --out", folder.toString());
     assertThat(folder.resolve("seed-1/report.html")).content().contains("with seed 1");
     assertThat(folder.resolve("seed-2/report.html")).content().contains("with seed 2");
-    assertThat(folder.resolve("report.html")).doesNotExist();
+    assertThat(folder.resolve("report.html")).content().contains("2 runs", "seed-2/report.html");
 
     Path second = folder.resolve("seed-2");
     Outcome.of("resume --budget 400", second.toString());

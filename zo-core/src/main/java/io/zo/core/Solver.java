@@ -6,6 +6,7 @@ import io.zo.api.Status;
 import io.zo.core.internal.run.Assembly;
 import io.zo.core.internal.run.Observer;
 import io.zo.core.internal.run.Observers;
+import io.zo.core.internal.run.RepeatPlan;
 import io.zo.core.internal.run.Repeats;
 import io.zo.core.internal.run.Report;
 import io.zo.core.internal.run.RunOptions;
@@ -13,10 +14,12 @@ import io.zo.core.internal.run.Runner;
 import io.zo.core.internal.run.Snapshot;
 import io.zo.core.internal.run.Version;
 import io.zo.core.internal.study.Entries;
+import io.zo.core.internal.study.Key;
 import io.zo.core.internal.text.Durations;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
@@ -164,13 +167,39 @@ public final class Solver {
     return finish(runner.resume(problem, folder));
   }
 
+  /**
+   * Looks for several optima. Makes runs with consecutive seeds, the first from the problem's start
+   * and the rest from all over its box, and compares their answers on common seeds. The budget is
+   * for each run, its share of the comparison included.
+   *
+   * @throws InvalidInputException if a variable that can move lacks a bound
+   */
+  public Summary multistart(Problem problem, int runs) {
+    RepeatPlan plan =
+        RepeatPlan.of(Entries.NONE.with(Key.REPEAT, runs).with(Key.SPREAD_STARTS, true));
+    return new Summary(
+        repeats(Entries.NONE, problem, plan, true, UnaryOperator.identity()).solve());
+  }
+
   /** Estimates F at the problem's start from this many seeds, and searches nothing. */
   public Result evaluate(Problem problem, int samples) {
-    require(
-        samples >= 1 && samples <= MAX_SAMPLES,
-        "samples must be from 1 to " + MAX_SAMPLES,
-        samples);
-    return finish(runner.evaluate(problem, samples));
+    return finish(runner.evaluate(problem, checked(samples)));
+  }
+
+  /**
+   * Evaluates named points on the same seeds, so that the noise they share cancels in their
+   * differences. A run with this solver's seed uses none of those seeds, so the points may be its
+   * answers. The budget plays no part, and listeners hear only of progress and warnings.
+   *
+   * <pre>{@code
+   * solver.compare(problem, Map.of("start", problem.start(), "answer", result.x()), 100);
+   * }</pre>
+   *
+   * @throws InvalidInputException if a point is outside the bounds or off the grid
+   */
+  public Comparison compare(Problem problem, Map<String, double[]> points, int samples) {
+    require(!points.isEmpty(), "a comparison takes at least 1 point", 0);
+    return new Comparison(runner.compare(problem, points, checked(samples)));
   }
 
   /** Returns the version of zo. */
@@ -179,12 +208,18 @@ public final class Solver {
   }
 
   /** Returns runs with this solver's seed and those after it, for the study that it came from. */
-  Repeats<Result> repeats(Entries study, Problem problem, int count, UnaryOperator<Solver> adjust) {
+  Repeats<Result> repeats(
+      Entries study,
+      Problem problem,
+      RepeatPlan plan,
+      boolean comparing,
+      UnaryOperator<Solver> adjust) {
     Solver described = with(changed -> changed.source = study);
     return new Repeats<>(
         described.runner,
         problem,
-        count,
+        plan,
+        comparing,
         seed -> {
           Solver adjusted = adjust.apply(described.seed(seed));
           return new Repeats.Member<>(adjusted.runner, adjusted::finish);
@@ -200,6 +235,14 @@ public final class Solver {
 
   private Solver with(Consumer<RunOptions> change) {
     return new Solver(runner.with(change), listeners);
+  }
+
+  private static int checked(int samples) {
+    require(
+        samples >= 1 && samples <= MAX_SAMPLES,
+        "samples must be from 1 to " + MAX_SAMPLES,
+        samples);
+    return samples;
   }
 
   private static void require(boolean holds, String rule, long value) {

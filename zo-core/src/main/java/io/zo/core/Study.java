@@ -5,6 +5,7 @@ import io.zo.api.Problem;
 import io.zo.api.ProblemFamily;
 import io.zo.api.Slot;
 import io.zo.core.internal.folder.RunFolder;
+import io.zo.core.internal.run.RepeatPlan;
 import io.zo.core.internal.run.Repeats;
 import io.zo.core.internal.run.RunOptions;
 import io.zo.core.internal.study.Entries;
@@ -32,11 +33,8 @@ import java.util.function.UnaryOperator;
  */
 public final class Study {
 
-  /** Every result is kept, and each run may have a folder, so more is taken for a slip. A guess. */
-  private static final int MAX_REPEATS = 100_000;
-
   private static final List<Key<?>> FIXED_FOR_A_RUN =
-      List.of(Key.NAME, Key.PROBLEM, Key.SEED, Key.REPEAT, Key.VALIDATION, Key.OUT);
+      List.of(Key.NAME, Key.PROBLEM, Key.SEED, Key.VALIDATION, Key.OUT);
 
   private final Entries entries;
   private final boolean resuming;
@@ -122,7 +120,7 @@ public final class Study {
                 new InvalidInputException(
                     resuming
                         ? "this run optimized a Java objective, so resume it from Java with"
-                            + " Solver.resume"
+                            + " Solver.resume, or evaluate it with Solver.compare"
                         : "nothing to optimize: give a problem or a command in a study file, a"
                             + " built-in problem with --problem, or a command after --"));
   }
@@ -159,13 +157,24 @@ public final class Study {
    * @param adjust called on the solver of each run, to add listeners or cancellation
    */
   public List<Result> solve(UnaryOperator<Solver> adjust) {
-    int count = entries.get(Key.REPEAT).orElse(1);
-    if (count < 1 || count > MAX_REPEATS) {
-      throw entries.refusal(
-          Key.REPEAT.name(), "repeat must be from 1 to " + MAX_REPEATS + ", not " + count);
-    }
+    return run(adjust, false).results();
+  }
+
+  /**
+   * Runs the study as {@link #solve(UnaryOperator)} does, and then compares the answers of its
+   * repeats with the calls that they left. The summary is also kept in the run folder, if there is
+   * one.
+   *
+   * @param adjust called on the solver of each run, and on that of the comparison
+   */
+  public Summary solveAndCompare(UnaryOperator<Solver> adjust) {
+    return new Summary(run(adjust, true));
+  }
+
+  private Repeats.Outcome<Result> run(UnaryOperator<Solver> adjust, boolean comparing) {
+    RepeatPlan plan = RepeatPlan.of(entries);
     Problem problem = problem();
-    Repeats<Result> runs = solver().repeats(entries, problem, count, adjust);
+    Repeats<Result> runs = solver().repeats(entries, problem, plan, comparing, adjust);
     return out().map(out -> resuming ? runs.resume(out) : runs.begin(out)).orElseGet(runs::solve);
   }
 
@@ -176,6 +185,7 @@ public final class Study {
         : Key.OF_PROBLEM.contains(Key.named(key))
             || StudyOutputs.KEYS.contains(Key.named(key))
             || StudyKinds.KEYS.contains(Key.named(key))
+            || RepeatPlan.KEYS.contains(Key.named(key))
             || FIXED_FOR_A_RUN.contains(Key.named(key));
   }
 

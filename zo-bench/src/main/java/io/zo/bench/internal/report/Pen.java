@@ -19,10 +19,11 @@ record Pen(String label, String colour, List<Integer> dash) {
   /** Returns a solver's pen, which depends only on its place in the suite. */
   static Pen of(String solver, List<String> solvers) {
     int index = solvers.indexOf(solver);
-    return new Pen(
-        solver,
-        COLOURS.get(index % COLOURS.size()),
-        DASHES.get(index / COLOURS.size() % DASHES.size()));
+    return new Pen(solver, colour(index), DASHES.get(index / COLOURS.size() % DASHES.size()));
+  }
+
+  static String colour(int index) {
+    return COLOURS.get(index % COLOURS.size());
   }
 
   /** Returns the pen of a labelled point, which stands out from the first line. */

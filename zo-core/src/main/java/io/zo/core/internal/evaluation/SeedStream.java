@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 /**
  * Distinct, well-mixed seeds in 1..2³¹−1: a counter passed through a keyed permutation of 31 bits.
  *
- * <p>A run's search and its checks count through different parts of one permutation, so they never
- * share a seed, and neither depends on how many the other has used.
+ * <p>A run's search, its checks and later comparisons count through different parts of one
+ * permutation, so they never share a seed, and none depends on how many another has used.
  */
 public final class SeedStream {
   private static final int MASK = Integer.MAX_VALUE;
@@ -30,6 +30,16 @@ public final class SeedStream {
   /** Returns the seeds that a run checks the simulator and its answer with. */
   public static SeedStream forChecks(long runSeed) {
     return new SeedStream(runSeed, MASK, -1);
+  }
+
+  /** Returns the seeds that the answers of repeated runs are compared on. */
+  public static SeedStream forPlayoff(long runSeed) {
+    return new SeedStream(runSeed, MASK / 2, -1);
+  }
+
+  /** Returns the seeds of a comparison that the user asks for, perhaps after a run. */
+  public static SeedStream forComparison(long runSeed) {
+    return new SeedStream(runSeed, MASK / 2 + 1, 1);
   }
 
   /** Returns the next seeds. */

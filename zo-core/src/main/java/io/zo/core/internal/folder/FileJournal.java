@@ -132,6 +132,11 @@ public final class FileJournal implements RunLog, Closeable {
   }
 
   @Override
+  public boolean hasEnded() {
+    return survey.ending != null;
+  }
+
+  @Override
   public boolean isReplayingFormatOne() {
     return replay.isAtRequestWithoutPoints();
   }
@@ -216,6 +221,18 @@ public final class FileJournal implements RunLog, Closeable {
       append(new Entry(Entry.END, status.name()));
     }
     return goesOn ? Optional.of(append(requested)) : Optional.empty();
+  }
+
+  /** Ends the record of a comparison, which has no result file and is never extended. */
+  public void conclude() {
+    if (replay.expect(Entry.END).isEmpty()) {
+      append(new Entry(Entry.END, Status.BUDGET.name()));
+    }
+  }
+
+  /** Returns the number of calls in the whole journal. */
+  public long callsOnRecord() {
+    return callsOnRecord;
   }
 
   /** Marks all that is on record as beyond replay. The journal must then be opened anew. */

@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 
 /** A run folder, held by one writer at a time. */
 public final class RunFolder implements AutoCloseable {
+  /** The file in which a parent of repeats keeps their summary. */
+  public static final String SUMMARY = "summary.json";
+
   private static final String STUDY = "study.toml";
   private static final String JOURNAL = "journal.log";
   private static final String LOCK = FolderLock.FILE;
@@ -101,6 +104,33 @@ public final class RunFolder implements AutoCloseable {
   /** Opens the journal, creating it if need be, and rebuilds the trace from it. */
   public FileJournal openJournal(Problem problem) throws IOException {
     return new FileJournal(this, problem);
+  }
+
+  /** Tells whether there is a journal. That of a parent of repeats holds their comparison. */
+  public boolean hasJournal() {
+    return Files.exists(journalFile());
+  }
+
+  /** Makes an empty journal, unless there is one. */
+  public void createJournal() throws IOException {
+    if (!hasJournal()) {
+      Disk.write(journalFile(), "");
+    }
+  }
+
+  /** Returns the number of calls in the journal. */
+  public long callsOnRecord() throws IOException {
+    return hasJournal() ? new Survey(journalFile(), iterate -> {}).latest().evaluations() : 0;
+  }
+
+  /** Removes the trace of a journal that has no iterations to show. */
+  public void discardTrace() throws IOException {
+    Files.deleteIfExists(traceFile());
+  }
+
+  /** Replaces the summary of repeated runs. */
+  public void writeSummary(String json) throws IOException {
+    Disk.write(path.resolve(SUMMARY), json + "\n");
   }
 
   /** Returns the file that holds the result. */

@@ -36,6 +36,11 @@ public interface RunLog extends Journal {
     return false;
   }
 
+  /** Tells whether the record runs to an end, and was not merely broken off. */
+  default boolean hasEnded() {
+    return false;
+  }
+
   /** Tells whether the next entry on record is a request that zo 0.1.0 made. */
   default boolean isReplayingFormatOne() {
     return false;

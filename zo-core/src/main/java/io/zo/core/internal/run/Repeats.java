@@ -1,49 +1,93 @@
 package io.zo.core.internal.run;
 
+import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.api.Status;
+import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.folder.RunFolder;
-import io.zo.core.internal.folder.StudyText;
+import io.zo.core.internal.space.SpreadStarts;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
+import io.zo.core.internal.study.StudyProblem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 
 /**
- * Runs with consecutive seeds, one after another until one is interrupted. In a run folder, each of
- * several runs has a folder of its own.
+ * Runs with consecutive seeds, one after another until one is interrupted, and then perhaps a
+ * comparison of their answers. In a run folder, each of several runs has a folder of its own. An
+ * instance is used once.
  *
- * @param runner gives the first seed, and the study that the runs share
- * @param members gives the run for each seed
  * @param <R> the caller's form of a result
  */
-public record Repeats<R>(
-    Runner runner, Problem problem, int count, LongFunction<Member<R>> members) {
+public final class Repeats<R> {
+  private final Runner runner;
+  private final Problem problem;
+  private final RepeatPlan plan;
+  private final boolean comparing;
+  private final LongFunction<Member<R>> members;
+  private final List<double[]> starts;
+
+  private final List<R> results = new ArrayList<>();
+  private final List<Digest.Member> runs = new ArrayList<>();
+  private long budget;
+  private long left;
 
   /** One of the runs, and what the caller makes of its report as soon as it ends. */
   public record Member<R>(Runner runner, Function<Report, R> finish) {}
 
+  /** The results, and what they come to. A digest that needs no calls is made when asked for. */
+  public record Outcome<R>(List<R> results, Supplier<Digest> digest) {}
+
+  /**
+   * Plans the runs.
+   *
+   * @param runner gives the first seed, and the study that the runs share
+   * @param members gives the run for each seed
+   */
+  public Repeats(
+      Runner runner,
+      Problem problem,
+      RepeatPlan plan,
+      boolean comparing,
+      LongFunction<Member<R>> members) {
+    this.runner = runner;
+    this.problem = problem;
+    this.plan = plan;
+    this.comparing = comparing;
+    this.members = members;
+    starts =
+        plan.spread()
+            ? SpreadStarts.of(problem, plan.count(), runner.options().seed)
+            : Collections.nCopies(plan.count(), problem.start());
+  }
+
   /** Runs them, and keeps nothing. */
-  public List<R> solve() {
-    return each((seeded, name) -> seeded.solve(problem));
+  public Outcome<R> solve() {
+    if (plan.count() == 1) {
+      return alone(seeded -> seeded.solve(problem));
+    }
+    runAll(Optional.empty(), 0);
+    return isToCompare() ? outcome(playoff(judge()).hold()) : uncompared();
   }
 
   /** Runs them in a new folder. */
-  public List<R> begin(Path path) {
-    if (count == 1) {
-      return each((seeded, name) -> seeded.begin(problem, path));
+  public Outcome<R> begin(Path path) {
+    if (plan.count() == 1) {
+      return alone(seeded -> seeded.begin(problem, path));
     }
     StoredStudy study = runner.storedStudy(problem);
-    StudyText text = study.text(study.entries().with(Key.REPEAT, count));
-    try (RunFolder parent = RunFolder.create(path, text)) {
+    try (RunFolder parent = RunFolder.create(path, study.text(plan.describe(study.entries())))) {
       try {
-        return within(path);
+        return within(parent, true);
       } catch (RuntimeException refused) {
         parent.discardIfUnused();
         throw refused;
@@ -54,50 +98,127 @@ public record Repeats<R>(
   }
 
   /** Goes on with the runs in a folder. */
-  public List<R> resume(Path path) {
-    if (count == 1) {
-      return each((seeded, name) -> seeded.resume(problem, path));
+  public Outcome<R> resume(Path path) {
+    if (plan.count() == 1) {
+      return alone(seeded -> seeded.resume(problem, path));
     }
     try (RunFolder parent = RunFolder.open(path)) {
       StoredStudy study = runner.storedStudy(problem);
       Entries stored = RunFolder.readStudy(path);
+      boolean extended = study.enlarges(stored);
       // First, so that an extension that is cut short goes on by a plain resume.
-      if (study.enlarges(stored) || parent.hasMoved()) {
+      if (extended || parent.hasMoved()) {
         parent.writeStudy(study.text(stored.with(Key.BUDGET, study.budget())));
       }
-      return within(path);
+      return within(parent, extended);
     } catch (IOException fault) {
       throw RunFolder.unusable(path, fault);
     }
   }
 
-  private List<R> within(Path parent) {
-    return each(
-        (seeded, name) -> {
-          Path folder = parent.resolve(name);
-          if (!RunFolder.isRun(folder)) {
-            return seeded.begin(problem, folder);
-          }
-          // One of the runs may have been extended by itself.
-          long own = RunFolder.readStudy(folder).get(Key.BUDGET).orElse(1L);
-          long budget = Math.max(own, seeded.storedStudy(problem).budget());
-          return seeded
-              .with(options -> options.budget = OptionalLong.of(budget))
-              .resume(problem, folder);
-        });
+  private Outcome<R> alone(Function<Runner, Report> run) {
+    Member<R> member = members.apply(runner.options().seed);
+    note(member, problem, run.apply(member.runner()));
+    budget = member.runner().storedStudy(problem).budget();
+    return uncompared();
   }
 
-  private List<R> each(BiFunction<Runner, String, Report> run) {
-    List<R> results = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
+  /**
+   * The parent's journal marks that a comparison is owed. Without one, as after zo 0.1.0, finished
+   * runs must still come back without a call.
+   */
+  private Outcome<R> within(RunFolder parent, boolean hasNewBudget) throws IOException {
+    if (comparing && hasNewBudget) {
+      parent.createJournal();
+    }
+    runAll(Optional.of(parent.path()), parent.callsOnRecord());
+    if (!isToCompare()) {
+      return uncompared();
+    }
+    Digest digest =
+        parent.hasJournal() ? playoff(judge()).holdIn(parent) : playoff(runner).onOwnSeeds();
+    parent.writeSummary(digest.toJson());
+    return outcome(digest);
+  }
+
+  /** Makes the runs. An extension pays for the calls of earlier comparisons, in equal shares. */
+  private void runAll(Optional<Path> parent, long compared) {
+    long share = (compared + plan.count() - 1) / plan.count();
+    for (int i = 0; i < plan.count() && !isInterrupted(); i++) {
       long seed = runner.options().seed + i;
       Member<R> member = members.apply(seed);
-      Report result = run.apply(member.runner(), "seed-" + seed);
-      results.add(member.finish().apply(result));
-      if (result.status() == Status.INTERRUPTED) {
-        break;
-      }
+      long whole = member.runner().storedStudy(problem).budget();
+      Optional<Path> folder = parent.map(path -> path.resolve(RepeatPlan.nameOf(seed)));
+      Optional<Entries> stored = folder.filter(RunFolder::isRun).map(RunFolder::readStudy);
+      // One of the runs may have been extended by itself.
+      long own =
+          Math.max(
+              stored.flatMap(study -> study.get(Key.BUDGET)).orElse(1L),
+              afterKeeping(whole) - share);
+      Runner seeded = member.runner().with(options -> options.budget = OptionalLong.of(own));
+      // A run keeps the start that it began with, though a later release may draw another design.
+      Problem posed =
+          problem.from(
+              stored
+                  .filter(study -> plan.spread())
+                  .flatMap(study -> StudyProblem.vector(study, Key.X0, problem.dimension()))
+                  .orElse(starts.get(i)));
+      Report report =
+          folder.isEmpty()
+              ? seeded.solve(posed)
+              : stored.isEmpty()
+                  ? seeded.begin(posed, folder.get())
+                  : seeded.resume(posed, folder.get());
+      note(member, posed, report);
+      boolean mayGoOn = report.status() == Status.TIME_LIMIT || report.status() == Status.FAILED;
+      budget = sum(budget, whole);
+      left = sum(left, Math.max(0, whole - (mayGoOn ? own : report.tally().evaluations())));
     }
-    return List.copyOf(results);
+  }
+
+  private long afterKeeping(long whole) {
+    int kept = plan.kept(whole);
+    if (kept >= whole) {
+      throw new InvalidInputException(
+          "comparison keeps " + kept + " calls, which leaves nothing of the budget of " + whole);
+    }
+    return whole - kept;
+  }
+
+  private void note(Member<R> member, Problem posed, Report report) {
+    results.add(member.finish().apply(report));
+    List<Double> start = Arrays.stream(posed.start()).boxed().toList();
+    runs.add(new Digest.Member(RepeatPlan.nameOf(report.seed()), start, report));
+  }
+
+  private Runner judge() {
+    return members.apply(runner.options().seed).runner();
+  }
+
+  private Playoff playoff(Runner judge) {
+    Allowance each = judge.options().allowanceFor(problem);
+    int seeds = plan.comparison().orElse(Math.max(each.validation(), plan.kept(each.budget())));
+    return new Playoff(judge, problem, List.copyOf(runs), new Playoff.Purse(budget, left, seeds));
+  }
+
+  private boolean isToCompare() {
+    return comparing && !isInterrupted();
+  }
+
+  private boolean isInterrupted() {
+    return !runs.isEmpty() && runs.get(runs.size() - 1).report().status() == Status.INTERRUPTED;
+  }
+
+  private Outcome<R> outcome(Digest digest) {
+    return new Outcome<>(List.copyOf(results), () -> digest);
+  }
+
+  private Outcome<R> uncompared() {
+    return new Outcome<>(List.copyOf(results), new Lazy<>(() -> playoff(runner).onOwnSeeds()));
+  }
+
+  /** A budget may be the largest long, to mean none. */
+  private static long sum(long a, long b) {
+    return a + Math.min(b, Long.MAX_VALUE - a);
   }
 }

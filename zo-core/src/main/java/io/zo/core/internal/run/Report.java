@@ -82,6 +82,12 @@ public record Report(
         warnings);
   }
 
+  Report withTally(Tally own) {
+    return new Report(
+        status, message, x, names, notation, seed, own, estimates, outlook, trueValue, findings,
+        warnings);
+  }
+
   /** Returns the stored and printed form. */
   public String toJson() {
     return ResultJson.of(this);

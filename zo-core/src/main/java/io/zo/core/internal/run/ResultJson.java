@@ -25,6 +25,13 @@ public final class ResultJson {
   private ResultJson() {}
 
   static String of(Report result) {
+    Map<String, @Nullable Object> keys = keys(result);
+    keys.putAll(OutlookJson.keys(result.outlook().get()));
+    return Json.write(keys);
+  }
+
+  /** Returns all the keys but the outlook's, which take time to work out. */
+  static Map<String, @Nullable Object> keys(Report result) {
     Map<String, @Nullable Object> keys = new LinkedHashMap<>();
     keys.put("format", FORMAT);
     keys.put("status", result.status().label());
@@ -47,8 +54,7 @@ public final class ResultJson {
     keys.put("droppedSeeds", result.tally().droppedSeeds());
     keys.put("findings", result.findings());
     keys.put("warnings", result.warnings());
-    keys.putAll(OutlookJson.keys(result.outlook().get()));
-    return Json.write(keys);
+    return keys;
   }
 
   private static Map<String, Number> variables(Report result) {
@@ -135,12 +141,13 @@ public final class ResultJson {
     return keys;
   }
 
-  private static SampleMean estimate(Json.Fields keys) {
+  /** Reads a mean and its interval. */
+  public static SampleMean estimate(Json.Fields keys) {
     return new SampleMean(
         keys.number("mean"), keys.number("low"), keys.number("high"), (int) keys.whole("samples"));
   }
 
-  private static Map<String, Object> of(SampleMean estimate) {
+  static Map<String, Object> of(SampleMean estimate) {
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("mean", estimate.mean());
     keys.put("low", estimate.low());

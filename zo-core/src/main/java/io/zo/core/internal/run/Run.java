@@ -30,12 +30,17 @@ import io.zo.core.internal.wiring.Lineup;
 import io.zo.core.internal.wiring.PeerLineup;
 import io.zo.core.internal.wiring.Pipeline;
 import io.zo.core.internal.wiring.StartedPlugins;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 
 /** One run: starts the plugins, searches until something stops it, and validates the answer. */
@@ -50,6 +55,7 @@ final class Run {
   private final RunOptions options;
   private final Problem problem;
   private final RunLog log;
+  private final long seed;
   private final Lineup plugins;
   private final Cancellation cancellation;
   private final MeteredOracle oracle;
@@ -72,7 +78,7 @@ final class Run {
     Settings loopSettings = settings.of(new LoopSettings());
     Checkpoint origin = log.origin();
     // A run that goes on from a checkpoint must not meet the seeds of its past again.
-    long seed = options.seed + (origin.evaluations() << CHECKPOINT_SEED_SHIFT);
+    seed = options.seed + (origin.evaluations() << CHECKPOINT_SEED_SHIFT);
     cancellation = new Cancellation(Objects.requireNonNullElse(options.cancelled, () -> false));
     oracle =
         new MeteredOracle(
@@ -108,7 +114,9 @@ final class Run {
    * failing.
    */
   Report solve() {
-    warnOfAMovedStart(
+    warnIfMoved(
+        problem.start(),
+        oracle.space().expand(oracle.space().start()),
         "The start %s breaks a constraint on the variables, so it was moved to %s point that does"
             + " not: %s.");
     ScaleAdvice.on(problem).ifPresent(observers::warn);
@@ -131,37 +139,97 @@ final class Run {
   }
 
   Report evaluate(int samples) {
-    warnOfAMovedStart(
-        "The point %s breaks a constraint on the variables, so it was not evaluated. The figures"
-            + " are for %s point that does not: %s.");
-    return withEvaluator(
-        watchdog -> {
-          watchdog.searchBegins(new Allowance(samples, 0));
-          oracle.limitTo(Long.MAX_VALUE);
-          Validation validation = new Validation(problem, oracle, checkSeeds, false);
-          Optional<Stop> cut = whatCutsShort(() -> validation.ofPoint(search.iterate(), samples));
-          Report.Estimates outcome = validation.estimates(search.iterate(), new double[0]);
-          Stop done =
-              outcome.estimate().isPresent()
-                  ? new Stop(
-                      Status.BUDGET,
-                      "The point was evaluated on "
-                          + Figures.count(samples, "seed")
-                          + ", as asked; nothing was optimized.")
-                  : new Stop(
-                      Status.FAILED,
-                      "The objective failed on every seed, last " + oracle.failures().latest());
-          return result(cut.orElse(done), outcome)
-              .withFindings(
-                  ThreadEvaluator.remarksOf(plugins.evaluator())
-                      .map(Remarking::readings)
-                      .orElse(List.of()));
-        });
+    CommonSample.Quota quota = new CommonSample.Quota(samples, Long.MAX_VALUE, true);
+    return compare(Map.of("", problem.start()), SeedStream::forChecks, quota)
+        .entrants()
+        .get(0)
+        .report();
   }
 
-  private void warnOfAMovedStart(String wording) {
-    double[] wanted = problem.start();
-    double[] allowed = oracle.space().expand(oracle.space().start());
+  /** Evaluates named points on common seeds from a stream, and searches nothing. */
+  Ranking compare(
+      Map<String, double[]> points, LongFunction<SeedStream> stream, CommonSample.Quota quota) {
+    CommonSample sample = new CommonSample(oracle, stream.apply(seed));
+    Map<String, CommonSample.Point> named = new LinkedHashMap<>();
+    points.forEach(
+        (name, wanted) -> {
+          double[] allowed = Points.allowed(problem, wanted);
+          warnIfMoved(
+              wanted,
+              allowed,
+              "The point %s breaks a constraint on the variables, so it was not evaluated. The"
+                  + " figures are for %s point that does not: %s.");
+          named.put(name, sample.add(problem, oracle.space().reduce(allowed)));
+        });
+    long before = oracle.spent();
+    Allowance planned = new Allowance(before + (long) quota.seeds() * sample.size(), 0);
+    // A journal warns of a restart, which here only means that the answers have changed.
+    log.start(planned, cancellation, before == 0 ? observers::warn : warning -> {});
+    Supplier<Ranking> work =
+        () -> {
+          // Retries may use up the calls in mid-round, which is no reason to try again.
+          Optional<Stop> cut =
+              whatCutsShort(() -> sample.draw(quota))
+                  .filter(stop -> stop.status() != Status.BUDGET);
+          return ranking(named, sample.seedCount(), cut, oracle.spent() - before);
+        };
+    // What is wholly on record needs no simulator.
+    return log.hasEnded()
+        ? work.get()
+        : withEvaluator(
+            watchdog -> {
+              watchdog.searchBegins(planned);
+              return work.get();
+            });
+  }
+
+  private Ranking ranking(
+      Map<String, CommonSample.Point> points, int seeds, Optional<Stop> cut, long calls) {
+    String count = Figures.count(seeds, points.size() == 1 ? "seed" : "common seed");
+    Stop done =
+        new Stop(
+            Status.BUDGET,
+            "The point was evaluated on " + count + ", as asked; nothing was optimized.");
+    Stop failed =
+        new Stop(
+            Status.FAILED,
+            "The objective failed on every seed, last " + oracle.failures().latest());
+    List<String> readings =
+        ThreadEvaluator.remarksOf(plugins.evaluator()).map(Remarking::readings).orElse(List.of());
+    List<Ranking.Entrant> entrants = new ArrayList<>();
+    Map<CommonSample.Point, Report> reports = new HashMap<>();
+    points.forEach(
+        (name, point) -> {
+          Report report =
+              reports.computeIfAbsent(
+                  point,
+                  unused -> {
+                    Report.Estimates outcome = point.validation.estimates(point.x, new double[0]);
+                    Stop stop = cut.orElse(outcome.estimate().isPresent() ? done : failed);
+                    return reporter
+                        .report(stop, point.x, 0, outcome)
+                        .withTally(point.tally())
+                        .withFindings(readings);
+                  });
+          entrants.add(
+              new Ranking.Entrant(name, report, report.isFeasible(), point.validation.values()));
+        });
+    Stop stop =
+        cut.orElse(
+            reports.values().stream().allMatch(report -> report.status() == Status.FAILED)
+                ? failed
+                : new Stop(Status.BUDGET, "The points were evaluated on " + count + "."));
+    return new Ranking(
+        entrants,
+        problem.isMaximization(),
+        stop.status(),
+        stop.reason(),
+        seeds,
+        calls,
+        entrants.stream().flatMap(point -> point.report().warnings().stream()).distinct().toList());
+  }
+
+  private void warnIfMoved(double[] wanted, double[] allowed, String wording) {
     if (Vectors.norm(Vectors.minus(allowed, wanted)) > Rounding.at(Vectors.norm(wanted))) {
       // On a grid, the nearest point is rounded to an allowed one, which need not be the nearest.
       String nearest = Kinds.of(problem).hasGrid() ? "a nearby" : "the nearest";
@@ -170,7 +238,7 @@ final class Run {
     }
   }
 
-  private Report withEvaluator(Function<Watchdog, Report> work) {
+  private <T> T withEvaluator(Function<Watchdog, T> work) {
     Evaluator evaluator = plugins.evaluator();
     try {
       if (problem.outputs().size() > 1) {

@@ -2,9 +2,11 @@ package io.zo.core.internal.run;
 
 import io.zo.api.Objective;
 import io.zo.api.Problem;
+import io.zo.core.internal.evaluation.SeedStream;
 import io.zo.core.internal.folder.RunLog;
 import io.zo.core.internal.process.Command;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -48,6 +50,17 @@ public record Runner(
   public Report evaluate(Problem problem, int samples) {
     checkCommand(problem);
     return new Run(assembly, options, problem, RunLog.NONE).evaluate(samples);
+  }
+
+  /** Evaluates named points on common seeds that no run with this seed uses. */
+  public Ranking compare(Problem problem, Map<String, double[]> points, int samples) {
+    checkCommand(problem);
+    points.forEach((name, x) -> Points.check(problem, name, x));
+    return new Run(assembly, options, Points.onLinearScales(problem), RunLog.NONE)
+        .compare(
+            points,
+            SeedStream::forComparison,
+            new CommonSample.Quota(samples, Long.MAX_VALUE, true));
   }
 
   /** Refuses a command that cannot be told the problem's point. */

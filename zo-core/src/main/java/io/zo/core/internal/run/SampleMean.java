@@ -46,7 +46,30 @@ public record SampleMean(double mean, double low, double high, int samples) {
         .inverseCumulativeProbability(1 - TAIL / intervals);
   }
 
-  SampleMean times(double factor) {
+  /**
+   * Returns this mean less one from other seeds, with Welch's interval, if so many intervals share
+   * the 5% risk. Both must have Student's intervals.
+   */
+  SampleMean minusIndependent(SampleMean other, int intervals) {
+    double error = Math.hypot(standardError(), other.standardError());
+    double halfWidth = error;
+    if (error > 0 && Double.isFinite(error)) {
+      double freedom =
+          1
+              / (Math.pow(standardError() / error, 4) / (samples - 1)
+                  + Math.pow(other.standardError() / error, 4) / (other.samples - 1));
+      halfWidth *= TDistribution.of(freedom).inverseCumulativeProbability(1 - TAIL / intervals);
+    }
+    double gap = mean - other.mean;
+    return new SampleMean(gap, gap - halfWidth, gap + halfWidth, Math.min(samples, other.samples));
+  }
+
+  private double standardError() {
+    return (high - mean) / quantile(samples, 1);
+  }
+
+  /** Returns the estimate of a multiple. */
+  public SampleMean times(double factor) {
     // Adding 0 turns −0 into 0.
     double one = factor * low + 0.0;
     double other = factor * high + 0.0;
@@ -57,6 +80,14 @@ public record SampleMean(double mean, double low, double high, int samples) {
   SampleMean widenedBy(SampleMean other) {
     return new SampleMean(
         mean, low + other.low - other.mean, high + other.high - other.mean, samples);
+  }
+
+  /** Returns the significant digits that the interval supports. */
+  public int digits() {
+    double halfWidth = Math.max(high - mean, mean - low);
+    return halfWidth > 0
+        ? (int) Math.min(15, 2 + Math.max(1, Math.ceil(Math.log10(Math.abs(mean) / halfWidth))))
+        : 15;
   }
 
   @Override
@@ -76,8 +107,7 @@ public record SampleMean(double mean, double low, double high, int samples) {
       String basis = samples == 0 ? "exact" : samples == 1 ? seeds : "the same on " + seeds;
       return Figures.rounded(mean, 10) + " (" + basis + ")";
     }
-    int digits =
-        (int) Math.min(15, 2 + Math.max(1, Math.ceil(Math.log10(Math.abs(mean) / halfWidth))));
+    int digits = digits();
     return Figures.rounded(mean, digits)
         + " (95% interval "
         + Figures.rounded(low, digits)

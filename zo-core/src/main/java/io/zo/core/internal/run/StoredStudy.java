@@ -25,7 +25,8 @@ record StoredStudy(
    */
   Entries entries() {
     Entries entries =
-        StudyProblem.describe(problem, options.source.without(List.of(Key.OUT, Key.REPEAT)));
+        StudyProblem.describe(
+            problem, options.source.without(List.of(Key.OUT)).without(RepeatPlan.KEYS));
     if (simulator.isPresent()) {
       Command command = simulator.get();
       entries = entries.with(Key.COMMAND, command.words()).with(Key.FOLDER, command.folder());

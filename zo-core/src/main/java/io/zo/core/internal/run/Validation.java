@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates F and the other outputs at the answer, and its improvement over the start, on seeds
@@ -50,6 +51,8 @@ final class Validation {
 
   private final List<double[]> outputs = new ArrayList<>();
 
+  private double @Nullable [] finalValues;
+  private int done;
   private int failed;
 
   Validation(Problem problem, MeteredOracle oracle, SeedStream seeds, boolean asInFormatOne) {
@@ -70,13 +73,37 @@ final class Validation {
     sample(x, count, allowance.paired(), inFull && !asInFormatOne ? count : EQUAL_VALUES_ENOUGH);
   }
 
-  /** Evaluates exactly this many seeds at a point. */
-  void ofPoint(double[] x, int count) {
-    sample(x, count, 0, count);
+  /** Evaluates a point on seeds that the caller chose. */
+  void onSeeds(double[] x, int[] round) {
+    note(valuesAt(x, round));
   }
 
   boolean hasFailures() {
     return failed > 0;
+  }
+
+  int failures() {
+    return failed;
+  }
+
+  /** Tells whether so many seeds have failed, and none has worked, that more would be wasted. */
+  boolean isHopeless() {
+    return failed == done && done >= EQUAL_VALUES_ENOUGH;
+  }
+
+  /**
+   * Tells whether the objective has shown no noise for so long that more seeds would say no more.
+   */
+  boolean isSettled() {
+    return done >= EQUAL_VALUES_ENOUGH && outputSample().isExact();
+  }
+
+  /** Returns the value of each seed, with NaN for a failure. No seed can be added afterwards. */
+  double[] values() {
+    if (finalValues == null) {
+      finalValues = values.build().toArray();
+    }
+    return finalValues;
   }
 
   /** Returns what is known of the point that was validated, whose limits have these prices. */
@@ -87,7 +114,7 @@ final class Validation {
       named.put(problem.outputs().get(k), sample.output(k));
     }
     return new Report.Estimates(
-        SampleMean.of(values.build().toArray()),
+        SampleMean.of(values()),
         SampleMean.of(gains.build().toArray()),
         named,
         limits.isEmpty() ? List.of() : check(x, sample, prices));
@@ -115,11 +142,12 @@ final class Validation {
 
   private void sample(double[] x, int count, int paired, int enoughWithoutNoise) {
     double[] start = oracle.space().start();
-    int done = 0;
     while (done < count
         && (done < enoughWithoutNoise || !outputSample().isExact())
-        && oracle.remaining() > 0) {
-      int size = Math.min(count - done, Math.min(LARGEST_ROUND, roundAfter(done)));
+        && oracle.remaining() > 0
+        && !isHopeless()) {
+      int doubled = Math.min(LARGEST_ROUND, Math.max(FIRST_ROUND, done));
+      int size = Math.min(count - done, asInFormatOne ? doubled : roundAfter(done));
       size = (int) Math.min(size, oracle.remaining());
       // The answer's own seeds come first, where retries have left too little for the pairs.
       long spare = Arrays.equals(x, start) ? size : oracle.remaining() - size;
@@ -128,25 +156,24 @@ final class Validation {
           asInFormatOne
               ? compareApart(x, start, seeds.next(size), paired - done)
               : pairs > 0 ? compare(x, start, seeds.next(pairs)) : valuesAt(x, seeds.next(size));
-      int failures = (int) Arrays.stream(atAnswer).filter(Double::isNaN).count();
-      oracle.failures().dropSeeds(failures);
-      Arrays.stream(atAnswer).map(oracle::inUserSign).forEach(values);
-      done += atAnswer.length;
-      failed += failures;
-      if (failed == done && done >= EQUAL_VALUES_ENOUGH) {
-        return;
-      }
+      note(atAnswer);
     }
   }
 
-  private int roundAfter(int done) {
-    if (asInFormatOne) {
-      return Math.max(FIRST_ROUND, done);
-    }
+  private void note(double[] round) {
+    int failures = (int) Arrays.stream(round).filter(Double::isNaN).count();
+    oracle.failures().dropSeeds(failures);
+    Arrays.stream(round).map(oracle::inUserSign).forEach(values);
+    done += round.length;
+    failed += failures;
+  }
+
+  /** Returns the size of the next round. */
+  static int roundAfter(int done) {
     if (done < FIRST_ROUND) {
       return FIRST_ROUND - done;
     }
-    return done < EQUAL_VALUES_ENOUGH ? EQUAL_VALUES_ENOUGH - done : done;
+    return done < EQUAL_VALUES_ENOUGH ? EQUAL_VALUES_ENOUGH - done : Math.min(LARGEST_ROUND, done);
   }
 
   /** Notes the named outputs on these seeds, and returns the values in the minimizer's sign. */

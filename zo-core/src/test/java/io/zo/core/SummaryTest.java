@@ -1,0 +1,160 @@
+package io.zo.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.zo.api.Problem;
+import io.zo.api.Status;
+import io.zo.core.internal.run.RepeatPlan;
+import io.zo.core.internal.run.Repeats;
+import io.zo.core.internal.space.SpreadStarts;
+import io.zo.core.internal.study.Entries;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Repeats that end in a comparison, and starts that are spread over the box. */
+class SummaryTest {
+  private static final RepeatPlan SPREAD = new RepeatPlan(4, true, Optional.empty());
+
+  @TempDir Path folder;
+  private long calls;
+
+  /** Himmelblau's function has four minima. The tilt makes that near (−3.78, −3.28) the lowest. */
+  private final Problem himmelblau =
+      Problem.minimize(
+              (x, seed) -> {
+                calls++;
+                SplittableRandom random = new SplittableRandom(seed);
+                return Math.pow(x[0] * x[0] + x[1] - 11, 2)
+                    + Math.pow(x[0] + x[1] * x[1] - 7, 2)
+                    + x[0] * (0.5 + 0.1 * random.nextGaussian())
+                    + random.nextGaussian();
+              })
+          .from(1, 1)
+          .within(new double[] {-5, -5}, new double[] {5, 5});
+
+  @Test
+  void spreadStartsFindTheFourOptimaAndTheBestWithinTheBudget() {
+    Summary summary = Solver.auto().budget(600).multistart(himmelblau, 16);
+    Comparison comparison = summary.comparison();
+
+    assertThat(summary.hasDistinctOptima()).isTrue();
+    assertThat(summary.groups()).hasSize(4);
+    Result best = Objects.requireNonNull(comparison.results().get(comparison.best().orElseThrow()));
+    assertThat(best.x()).containsExactly(new double[] {-3.78, -3.28}, within(0.02));
+    assertThat(summary.groups().get(0)).containsAll(comparison.rivals());
+    assertThat(comparison.commonSeeds()).isGreaterThanOrEqualTo(8);
+    assertThat(summary.evaluations()).isEqualTo(calls).isLessThanOrEqualTo(16 * 600);
+  }
+
+  @Test
+  void oneOptimumIsNotTakenForSeveral() {
+    Problem bowl =
+        himmelblau.withObjective(
+            (x, seed) -> {
+              SplittableRandom random = new SplittableRandom(seed);
+              return Math.pow(x[0] - random.nextGaussian(), 2)
+                  + 0.01 * Math.pow(x[1] - 10 * random.nextGaussian(), 2);
+            });
+    for (int seed = 0; seed < 50; seed += 5) {
+      Summary summary = Solver.auto().budget(400).seed(seed).multistart(bowl, 5);
+      assertThat(summary.hasDistinctOptima()).as(summary.toString()).isFalse();
+    }
+  }
+
+  @Test
+  void runsThatLeaveCallsAreComparedWithThemAndKeepTheirBits() {
+    Problem exact = himmelblau.withObjective((x, seed) -> Math.pow(x[0] - 2, 4) + x[1] * x[1]);
+    Solver solver = Solver.named("cmaes").budget(5_000);
+    Summary summary =
+        new Summary(runs(solver, exact, new RepeatPlan(3, false, Optional.empty())).solve());
+
+    assertThat(summary.results().get(2).toJson()).isEqualTo(solver.seed(3).solve(exact).toJson());
+    assertThat(summary.comparison().commonSeeds()).isEqualTo(16);
+    assertThat(summary.agrees()).isTrue();
+  }
+
+  @Test
+  void noCallOfTheComparisonIsLostOrRepeated() {
+    Solver solver = Solver.auto().budget(400);
+    Summary unbroken = new Summary(runs(solver, himmelblau, SPREAD).solve());
+    calls = 0;
+
+    Solver impatient = solver.cancelWhen(() -> calls >= unbroken.evaluations() - 20);
+    Summary cut = new Summary(runs(impatient, himmelblau, SPREAD).begin(folder));
+    assertThat(cut.results()).hasSize(4);
+    assertThat(cut.comparison().status()).isEqualTo(Status.INTERRUPTED);
+
+    for (int resume = 0; resume < 2; resume++) {
+      runs(solver, himmelblau, SPREAD).resume(folder);
+      assertThat(folder.resolve("summary.json")).content().isEqualTo(unbroken.toJson() + "\n");
+      assertThat(calls).isEqualTo(unbroken.evaluations());
+    }
+  }
+
+  @Test
+  void anExtensionPaysForTheComparisonBeforeIt() {
+    RepeatPlan plan = new RepeatPlan(4, true, Optional.of(40));
+    runs(Solver.auto().budget(200), himmelblau, plan).begin(folder);
+    for (int budget : new int[] {201, 300, 300, 400}) {
+      Summary summary =
+          new Summary(runs(Solver.auto().budget(budget), himmelblau, plan).resume(folder));
+      assertThat(summary.evaluations()).isEqualTo(calls).isLessThanOrEqualTo(4L * budget);
+      assertThat(summary.comparison().commonSeeds()).isPositive();
+    }
+  }
+
+  @Test
+  void finishedRunsThatWereNeverComparedComeBackWithoutACall() {
+    Solver solver = Solver.auto().budget(400);
+    solver.repeats(Entries.NONE, himmelblau, SPREAD, false, UnaryOperator.identity()).begin(folder);
+    calls = 0;
+    Summary summary = new Summary(runs(solver, himmelblau, SPREAD).resume(folder));
+
+    assertThat(calls).isZero();
+    assertThat(summary.comparison().commonSeeds()).isZero();
+    assertThat(summary.comparison().best()).isPresent();
+  }
+
+  @Test
+  void startsHeedScalesGridsFixedVariablesAndLimits() {
+    Problem problem =
+        Problem.minimize((x, seed) -> 0)
+            .from(1, 2, 7, 0.5, 0.5, 10)
+            .named("rate", "staff", "fixed", "a", "b", "batch")
+            .within(new double[] {1e-6, 1, 7, 0, 0, 1}, new double[] {1, 6, 7, 4, 4, 1e6})
+            .logScale("rate", "batch")
+            .integer("staff", "batch")
+            .subjectTo("a + b <= 3");
+    for (int seed = 0; seed < 10; seed++) {
+      List<double[]> starts = SpreadStarts.of(problem, 7, seed);
+      assertThat(starts.get(0)).isEqualTo(problem.start());
+      List<double[]> drawn = starts.subList(1, 7);
+      assertThat(drawn.stream().map(x -> Math.floor(Math.log10(x[0]))))
+          .containsExactlyInAnyOrder(-6.0, -5.0, -4.0, -3.0, -2.0, -1.0);
+      assertThat(drawn.stream().map(x -> x[1]))
+          .containsExactlyInAnyOrder(1.0, 2.0, 3.0, 4.0, 5.0, 6.0);
+      assertThat(drawn.stream().filter(x -> x[5] < 1_000)).hasSize(3);
+      assertThat(drawn).allMatch(x -> x[2] == 7 && x[3] + x[4] <= 3 && x[5] == Math.rint(x[5]));
+    }
+  }
+
+  @Test
+  void aMissingBoundIsNamed() {
+    Problem open =
+        himmelblau.within(new double[] {0, 0}, new double[] {9, Double.POSITIVE_INFINITY});
+    assertThatThrownBy(() -> Solver.auto().multistart(open, 3))
+        .hasMessageContaining("x2 has no upper bound");
+  }
+
+  private static Repeats<Result> runs(Solver solver, Problem problem, RepeatPlan plan) {
+    return solver.repeats(Entries.NONE, problem, plan, true, UnaryOperator.identity());
+  }
+}
