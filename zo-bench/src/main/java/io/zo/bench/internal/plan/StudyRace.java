@@ -56,7 +56,8 @@ public final class StudyRace {
     String label = label(method);
     Entrant own = Entrant.of(label, Entrant.grid(studies.of(ofSolver), Map.of()));
     String identity = studies.of(ofProblem.without(OF_THE_RUNS)).fingerprint();
-    return plan(name(path), identity, problem, entries, List.of(own), common)
+    return plan(
+            typed.get(Key.NAME).orElse("study"), identity, problem, entries, List.of(own), common)
         .featuring(List.of(label))
         .noting("The study's own solver is " + label + ".");
   }
@@ -109,13 +110,5 @@ public final class StudyRace {
             named.settings().entrySet().stream()
                 .map(setting -> setting.getKey() + "=" + setting.getValue()))
         .collect(Collectors.joining(" + "));
-  }
-
-  /** Most studies are called study.toml, and then their folder tells them apart. */
-  private static String name(Path path) {
-    Path whole = path.toAbsolutePath().normalize();
-    int depth = whole.getNameCount();
-    String stem = PlanFile.stem(path);
-    return stem.equalsIgnoreCase("study") && depth > 1 ? whole.getName(depth - 2).toString() : stem;
   }
 }
