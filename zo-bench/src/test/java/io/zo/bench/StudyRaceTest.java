@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -174,7 +175,32 @@ class StudyRaceTest {
   }
 
   @Test
-  void anAddedSolverLeadsAndEveryCountOfRunsIsTheSame() throws IOException {
+  void everyCountOfRunsHasThoseForTuning() throws IOException {
+    Path file =
+        Files.writeString(
+            temp.resolve("tuned.toml"),
+            """
+            budget = 50
+            repeats = 3
+            problems = ["rosenbrock"]
+            solvers = ["fd-norm", { solver = "fd-sg", tune.constant.step = [1e-4, 1e-3] }]
+            """);
+    Counts counts = new Counts();
+    Bench bench = Bench.of(Suite.read(file).featuring("fd-sg")).listener(counts);
+
+    String summary = summary(bench.run(temp.resolve("out")).orElseThrow());
+
+    assertThat(summary)
+        .startsWith("tuned: 2 solvers on 1 case, 10 runs, of which 4 for tuning fd-sg is");
+    assertThat(Arrays.asList(counts.runsToMake, counts.done, counts.total)).containsOnly(10);
+    assertThat(counts.promised).isEqualTo(10 * 50);
+    assertThat(bench.run(temp.resolve("out")).orElseThrow().reusedRuns()).isEqualTo(10);
+    assertThat(counts.promised).isZero();
+  }
+
+  @Test
+  @Tag("slow")
+  void anAddedSolverComesBeforeThePapersClaims() throws IOException {
     Suite suite =
         Suite.quick("paper")
             .budget(60)

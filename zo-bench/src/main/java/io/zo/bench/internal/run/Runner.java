@@ -260,6 +260,9 @@ public final class Runner {
               + " is a mean over "
               + Figures.count(plan.scoringSeedCount(), "seed")
               + " that no solver saw and all points share, outside the budget.");
+      if (plan.isOfAStudy()) {
+        notes.add("Other seeds may reorder close results; a study's validation key sets how many.");
+      }
     }
     return new Results(
         plan.name(),
