@@ -3,7 +3,6 @@ package io.zo.bench.internal.report;
 import static io.zo.bench.internal.report.Html.fact;
 import static io.zo.bench.internal.report.Html.tag;
 
-import io.zo.api.Status;
 import io.zo.api.internal.Figures;
 import io.zo.bench.internal.report.StoredRun.Variable;
 import io.zo.core.internal.inference.AnswerText;
@@ -15,7 +14,7 @@ import java.util.List;
 /** What to set, how sure that is, and whether to run longer. */
 record AnswerSection(StoredRun run) {
   Html html() {
-    boolean sound = isSound();
+    boolean sound = run.hasAnswer();
     String stop = run.result().text("message");
     return Html.all(
         tag("p.note", task()),
@@ -38,13 +37,6 @@ record AnswerSection(StoredRun run) {
                 .toList()));
   }
 
-  /** Tells whether the last point may be offered as an answer. */
-  private boolean isSound() {
-    return run.estimates().limits().stream().noneMatch(LimitCheck::isBroken)
-        && !run.endedAs(Status.FAILED)
-        && !run.endedAs(Status.UNBOUNDED);
-  }
-
   private String task() {
     return (run.maximizes() ? "Maximizing" : "Minimizing")
         + " the expected "
@@ -62,7 +54,7 @@ record AnswerSection(StoredRun run) {
     boolean located = shown.stream().anyMatch(variable -> !variable.text().interval().isEmpty());
     boolean bounded = shown.stream().anyMatch(variable -> !bounds(variable).isEmpty());
     List<String> headings =
-        new ArrayList<>(List.of("Variable", "Start", isSound() ? "Answer" : "Last point"));
+        new ArrayList<>(List.of("Variable", "Start", run.hasAnswer() ? "Answer" : "Last point"));
     if (located) {
       headings.add("95% interval");
     }
@@ -164,7 +156,7 @@ record AnswerSection(StoredRun run) {
         limit.text(),
         tag("span.badge." + style, limit.standing()),
         " ",
-        limit.estimate().map(AnswerSection::text).orElse("not estimated"),
+        limit.estimate().map(side -> "at " + text(side)).orElse("not estimated"),
         hasPrice(limit) ? "; price " + Figures.brief(limit.price().getAsDouble()) : "");
   }
 

@@ -42,8 +42,8 @@ record ProgressSection(StoredRun run) {
                     ? "The start is from the search's first calls, and is as noisy as a dot. "
                     : "The start's value is not on record. ",
             run.estimates().estimate().isPresent()
-                ? "The answer is from fresh seeds, and a bar shows its 95% interval."
-                : "The answer was not estimated on fresh seeds."));
+                ? "The " + run.ending() + " is from fresh seeds, and a bar shows its 95% interval."
+                : "The " + run.ending() + " was not estimated on fresh seeds."));
   }
 
   private OptionalDouble validatedStart() {
@@ -84,7 +84,7 @@ record ProgressSection(StoredRun run) {
     answer.ifPresent(
         value ->
             chart.mark(
-                end("answer", value.mean(), scale),
+                end(run.ending(), value.mean(), scale),
                 last,
                 new Band(value.low(), value.mean(), value.high())));
     return chart;

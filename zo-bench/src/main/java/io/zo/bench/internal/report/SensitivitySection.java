@@ -30,7 +30,7 @@ record SensitivitySection(StoredRun run) {
     }
     return Html.section(
         "sensitivity",
-        "Around the answer",
+        "Around the " + run.ending(),
         charts.isEmpty()
             ? tag(
                 "p.note",
@@ -77,7 +77,7 @@ record SensitivitySection(StoredRun run) {
                 Axis.linear("change in " + run.objective()),
                 profile.at())
             .band(profile.measured() ? MEASURED : MODELLED, bands)
-            .mark(Pen.ofMark("answer"), variable.answer(), new Band(Double.NaN, 0, Double.NaN));
+            .mark(Pen.ofMark(run.ending()), variable.answer(), new Band(Double.NaN, 0, Double.NaN));
     if (profile.measured()) {
       chart.dotted();
     }

@@ -5,6 +5,7 @@ import io.zo.bench.internal.report.StoredRun.Variable;
 import io.zo.core.internal.folder.RunFolder;
 import io.zo.core.internal.inference.AnswerText;
 import io.zo.core.internal.inference.Outlook;
+import io.zo.core.internal.run.LimitCheck;
 import io.zo.core.internal.run.OutlookJson;
 import io.zo.core.internal.run.Report;
 import io.zo.core.internal.run.ResultJson;
@@ -75,6 +76,18 @@ record StoredRun(
 
   boolean endedAs(Status status) {
     return result.text("status").equals(status.label());
+  }
+
+  /** Tells whether the last point may be offered as an answer. */
+  boolean hasAnswer() {
+    return estimates.limits().stream().noneMatch(LimitCheck::isBroken)
+        && !endedAs(Status.FAILED)
+        && !endedAs(Status.UNBOUNDED);
+  }
+
+  /** Returns what the charts call the last point. */
+  String ending() {
+    return hasAnswer() ? "answer" : "last point";
   }
 
   List<Double> start() {
