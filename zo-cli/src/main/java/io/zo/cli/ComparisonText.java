@@ -83,7 +83,13 @@ final class ComparisonText {
     comparison
         .best()
         .ifPresent(best -> addLines(table, "Differences", differences(comparison, best)));
-    table.add("Compared", comparison.message());
+    if (answers.size() > 1) {
+      table.add("Compared", comparison.message());
+    }
+    int unanswered = summary.results().size() - answers.size();
+    if (unanswered > 0) {
+      table.add("Left out", Figures.count(unanswered, "run") + " that failed");
+    }
     long ofRuns = summary.results().stream().mapToLong(Result::evaluations).sum();
     table.add(
         "Spent",

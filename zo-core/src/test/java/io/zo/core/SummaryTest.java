@@ -82,6 +82,15 @@ class SummaryTest {
   }
 
   @Test
+  void ownSeedsNeverRankAPointAboveItself() {
+    Problem fixed = himmelblau.within(new double[] {1, 1}, new double[] {1, 1});
+    for (int seed = 0; seed < 200; seed += 2) {
+      Summary summary = Solver.auto().budget(200).seed(seed).multistart(fixed, 2);
+      assertThat(summary.comparison().rivals()).hasSize(1);
+    }
+  }
+
+  @Test
   void noCallOfTheComparisonIsLostOrRepeated() {
     Solver solver = Solver.auto().budget(400);
     Summary unbroken = new Summary(runs(solver, himmelblau, SPREAD).solve());

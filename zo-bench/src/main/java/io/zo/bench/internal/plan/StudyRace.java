@@ -30,7 +30,16 @@ public final class StudyRace {
           .toList();
 
   private static final List<Key<?>> OF_THE_RUNS =
-      List.of(Key.BUDGET, Key.SEED, Key.REPEAT, Key.OUT, Key.VALIDATION, Key.WORKERS, Key.PLUGINS);
+      List.of(
+          Key.BUDGET,
+          Key.SEED,
+          Key.REPEAT,
+          Key.SPREAD_STARTS,
+          Key.COMPARISON,
+          Key.OUT,
+          Key.VALIDATION,
+          Key.WORKERS,
+          Key.PLUGINS);
 
   private StudyRace() {}
 

@@ -44,7 +44,15 @@ final class SuiteFile {
           "problems",
           "solvers");
   private static final List<Key<?>> OF_THE_SUITE =
-      List.of(Key.SEED, Key.REPEAT, Key.OUT, Key.VALIDATION, Key.TIME_LIMIT, Key.PLUGINS);
+      List.of(
+          Key.SEED,
+          Key.REPEAT,
+          Key.SPREAD_STARTS,
+          Key.COMPARISON,
+          Key.OUT,
+          Key.VALIDATION,
+          Key.TIME_LIMIT,
+          Key.PLUGINS);
 
   private final TomlFile file;
   private final Map<String, Object> values = new HashMap<>();

@@ -124,7 +124,8 @@ public record Ranking(
 
   /** Tells whether a is surely worse than b, where so many such tests share the 5% risk. */
   boolean isWorse(Entrant a, Entrant b, int tests) {
-    return Rounding.differ(a.mean(), b.mean())
+    return !a.report().x().equals(b.report().x())
+        && Rounding.differ(a.mean(), b.mean())
         && difference(a, b, tests)
             .filter(gap -> maximize ? gap.high() < 0 : gap.low() > 0)
             .isPresent();

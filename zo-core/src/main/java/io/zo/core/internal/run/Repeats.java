@@ -171,7 +171,7 @@ public final class Repeats<R> {
                   : seeded.resume(posed, folder.get());
       note(member, posed, report);
       boolean mayGoOn = report.status() == Status.TIME_LIMIT || report.status() == Status.FAILED;
-      budget = sum(budget, whole);
+      budget = sum(budget, Math.max(whole, own));
       left = sum(left, Math.max(0, whole - (mayGoOn ? own : report.tally().evaluations())));
     }
   }
