@@ -125,6 +125,9 @@ final class EvaluateCommand extends StudyCommand {
   }
 
   private static void requireSameProblem(Path first, Path other) {
+    if (!Files.exists(other) && RunFolder.isRun(first)) {
+      throw new InvalidInputException(other + " does not exist");
+    }
     if (!Files.isDirectory(other)) {
       StudyArgument.checked(other);
       throw new InvalidInputException(

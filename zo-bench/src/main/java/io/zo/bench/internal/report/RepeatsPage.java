@@ -109,10 +109,13 @@ public final class RepeatsPage {
         "Do the runs agree?",
         tag("p", summary.text("message")),
         rows,
-        tag(
-            "p.note",
-            "A dot is a run's answer, coloured by its group in the table below. A tick is a start.",
-            more(names.size(), SHOWN_VARIABLES)));
+        rows.isEmpty()
+            ? Html.NOTHING
+            : tag(
+                "p.note",
+                "A dot is a run's answer, coloured by its group in the table below. A tick is a"
+                    + " start.",
+                more(names.size(), SHOWN_VARIABLES)));
   }
 
   private Html variable(int j, String name, Json.Fields spread) {
@@ -163,7 +166,9 @@ public final class RepeatsPage {
         Optional.ofNullable(gaps.get(name)).map(RepeatsPage::cell).orElse(Html.all(Numbers.NONE));
     boolean broken = answer.filter(point -> !isFeasible(point)).isPresent();
     return Html.row(
-        Html.all(Html.link(name + "/report.html", name), tag("div.note", run.text("status"))),
+        Html.all(
+            Html.link(name + "/report.html", name).with("style", "white-space: nowrap"),
+            tag("div.note", run.text("status"))),
         List.of(
             Html.all(
                 answer
