@@ -123,9 +123,8 @@ final class RunDisplay implements RunListener {
       return Optional.empty();
     }
     return Optional.of(
-        "Common seeds tell answers apart far better: "
-            + folder.map(path -> "zo evaluate " + quoted(path) + ", or next time ").orElse("")
-            + "keep calls for them with --comparison N.");
+        "Common seeds tell answers apart far better: zo evaluate "
+            + folder.map(RunDisplay::quoted).orElse("with an --at for each"));
   }
 
   private static String quoted(Path folder) {

@@ -67,10 +67,6 @@ final class StudyOptions {
               "spread-starts",
               "",
               "Start the runs after the first all over the box, to find several optima."),
-          new Flag(
-              "comparison",
-              "N",
-              "Calls kept from each run's budget to compare the answers on common seeds."),
           new Flag("name", "TEXT", "The title of the run's report. Default: from the study file."),
           new Flag("out", "DIR", "Keep the run in this new folder, so that it can be resumed."));
 

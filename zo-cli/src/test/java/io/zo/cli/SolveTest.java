@@ -6,6 +6,8 @@ import io.zo.core.internal.text.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -40,14 +42,18 @@ class SolveTest {
   }
 
   @Test
-  void repeatsAreTheRunsOfSuccessiveSeeds() {
-    String separate =
-        Outcome.of(NOISY + " --json --seed -1").out()
-            + Outcome.of(NOISY + " --json --seed 0").out()
-            + Outcome.of(NOISY + " --json").out();
-    assertThat(Outcome.of(NOISY + " --json --seed -1 --repeat 3").out())
-        .isEqualTo(separate)
-        .hasLineCount(3);
+  void repeatsAreTheRunsOfSuccessiveSeedsAndMeetOnCommonOnes() throws IOException {
+    Outcome repeated = Outcome.of(NOISY + " --json --seed -1 --repeat 3");
+    assertThat(repeated.out()).hasLineCount(3);
+    assertThat(repeated.err()).containsPattern("on \\d+ common seeds");
+    for (int i = 0; i < 3; i++) {
+      Map<String, Object> single =
+          Outcome.of(NOISY + " --json --seed " + (i - 1)).object().values();
+      Map<String, Object> run = repeated.objects().get(i).values();
+      for (String key : List.of("seed", "x", "status", "iterations", "estimate")) {
+        assertThat(run.get(key)).as(key).isNotNull().isEqualTo(single.get(key));
+      }
+    }
   }
 
   @Test

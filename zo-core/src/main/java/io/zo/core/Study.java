@@ -162,8 +162,8 @@ public final class Study {
 
   /**
    * Runs the study as {@link #solve(UnaryOperator)} does, and then compares the answers of its
-   * repeats with the calls that they left. The summary is also kept in the run folder, if there is
-   * one.
+   * repeats on common seeds. To pay for that, each run measures its improvement on half as many
+   * seeds. The summary is also kept in the run folder, if there is one.
    *
    * @param adjust called on the solver of each run, and on that of the comparison
    */

@@ -13,15 +13,17 @@ import io.zo.core.internal.study.Entries;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Repeats that end in a comparison, and starts that are spread over the box. */
 class SummaryTest {
-  private static final RepeatPlan SPREAD = new RepeatPlan(4, true, Optional.empty());
+  private static final RepeatPlan SPREAD = new RepeatPlan(4, true);
+  private static final RepeatPlan PLAIN = new RepeatPlan(3, false);
 
   @TempDir Path folder;
   private long calls;
@@ -50,7 +52,7 @@ class SummaryTest {
     Result best = Objects.requireNonNull(comparison.results().get(comparison.best().orElseThrow()));
     assertThat(best.x()).containsExactly(new double[] {-3.78, -3.28}, within(0.02));
     assertThat(summary.groups().get(0)).containsAll(comparison.rivals());
-    assertThat(comparison.commonSeeds()).isGreaterThanOrEqualTo(8);
+    assertThat(comparison.commonSeeds()).isGreaterThanOrEqualTo(4);
     assertThat(summary.evaluations()).isEqualTo(calls).isLessThanOrEqualTo(16 * 600);
   }
 
@@ -69,12 +71,50 @@ class SummaryTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "auto, 200, 2",
+    "auto, 1000, 10",
+    "auto, 1150, 12",
+    "fd-norm, 600, 6",
+    "spsa, 500, 5"
+  })
+  void onlyTheImprovementPaysForCommonSeeds(String recipe, int budget, int pairs) {
+    Solver solver = Solver.named(recipe).budget(budget);
+    Summary summary = new Summary(runs(solver, himmelblau, PLAIN).solve());
+
+    assertThat(summary.evaluations()).isEqualTo(calls).isLessThanOrEqualTo(3L * budget);
+    assertThat(summary.comparison().commonSeeds()).isGreaterThanOrEqualTo(2);
+    for (int i = 0; i < 3; i++) {
+      Result run = summary.results().get(i);
+      Result single = solver.seed(1 + i).solve(himmelblau);
+      assertThat(run.x()).isEqualTo(single.x());
+      assertThat(run.status()).isEqualTo(single.status());
+      assertThat(run.iterations()).isEqualTo(single.iterations());
+      assertThat(run.estimate()).usingRecursiveComparison().isEqualTo(single.estimate());
+      assertThat(run.improvement().orElseThrow().samples()).isEqualTo(pairs);
+      assertThat(single.evaluations() - run.evaluations()).isEqualTo(budget / 50 - pairs);
+    }
+  }
+
   @Test
-  void runsThatLeaveCallsAreComparedWithThemAndKeepTheirBits() {
+  void aRunThatWasCutShortResumesAloneAsItsParentWould() {
+    Solver solver = Solver.auto().budget(500);
+    Result unbroken = runs(solver, himmelblau, PLAIN).solve().results().get(0);
+    calls = 0;
+    runs(solver.cancelWhen(() -> calls >= 100), himmelblau, PLAIN).begin(folder);
+    Path child = folder.resolve("seed-1");
+
+    assertThat(solver.resume(himmelblau, child).toJson()).isEqualTo(unbroken.toJson());
+    Result extended = solver.budget(1_000).resume(himmelblau, child);
+    assertThat(extended.improvement().orElseThrow().samples()).isEqualTo(10);
+  }
+
+  @Test
+  void runsWithoutNoiseAreComparedOnFewSeeds() {
     Problem exact = himmelblau.withObjective((x, seed) -> Math.pow(x[0] - 2, 4) + x[1] * x[1]);
     Solver solver = Solver.named("cmaes").budget(5_000);
-    Summary summary =
-        new Summary(runs(solver, exact, new RepeatPlan(3, false, Optional.empty())).solve());
+    Summary summary = new Summary(runs(solver, exact, PLAIN).solve());
 
     assertThat(summary.results().get(2).toJson()).isEqualTo(solver.seed(3).solve(exact).toJson());
     assertThat(summary.comparison().commonSeeds()).isEqualTo(16);
@@ -96,7 +136,7 @@ class SummaryTest {
     Summary unbroken = new Summary(runs(solver, himmelblau, SPREAD).solve());
     calls = 0;
 
-    Solver impatient = solver.cancelWhen(() -> calls >= unbroken.evaluations() - 20);
+    Solver impatient = solver.cancelWhen(() -> calls >= unbroken.evaluations() - 5);
     Summary cut = new Summary(runs(impatient, himmelblau, SPREAD).begin(folder));
     assertThat(cut.results()).hasSize(4);
     assertThat(cut.comparison().status()).isEqualTo(Status.INTERRUPTED);
@@ -110,11 +150,10 @@ class SummaryTest {
 
   @Test
   void anExtensionPaysForTheComparisonBeforeIt() {
-    RepeatPlan plan = new RepeatPlan(4, true, Optional.of(40));
-    runs(Solver.auto().budget(200), himmelblau, plan).begin(folder);
-    for (int budget : new int[] {201, 300, 300, 400}) {
+    runs(Solver.auto().budget(200), himmelblau, SPREAD).begin(folder);
+    for (int budget : new int[] {201, 202, 210, 300, 300, 400}) {
       Summary summary =
-          new Summary(runs(Solver.auto().budget(budget), himmelblau, plan).resume(folder));
+          new Summary(runs(Solver.auto().budget(budget), himmelblau, SPREAD).resume(folder));
       assertThat(summary.evaluations()).isEqualTo(calls).isLessThanOrEqualTo(4L * budget);
       assertThat(summary.comparison().commonSeeds()).isPositive();
     }
@@ -130,6 +169,17 @@ class SummaryTest {
     assertThat(calls).isZero();
     assertThat(summary.comparison().commonSeeds()).isZero();
     assertThat(summary.comparison().best()).isPresent();
+  }
+
+  @Test
+  void runsThatBeganUncomparedAreExtendedAsSingleRunsAre(@TempDir Path single) {
+    Solver solver = Solver.auto().budget(400);
+    solver.repeats(Entries.NONE, himmelblau, PLAIN, false, UnaryOperator.identity()).begin(folder);
+    solver.solve(himmelblau, single);
+    Solver longer = solver.budget(800);
+
+    assertThat(runs(longer, himmelblau, PLAIN).resume(folder).results().get(0).toJson())
+        .isEqualTo(longer.resume(himmelblau, single).toJson());
   }
 
   @Test

@@ -35,7 +35,6 @@ public final class StudyRace {
           Key.SEED,
           Key.REPEAT,
           Key.SPREAD_STARTS,
-          Key.COMPARISON,
           Key.OUT,
           Key.VALIDATION,
           Key.WORKERS,

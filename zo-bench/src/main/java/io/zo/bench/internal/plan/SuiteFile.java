@@ -48,7 +48,6 @@ final class SuiteFile {
           Key.SEED,
           Key.REPEAT,
           Key.SPREAD_STARTS,
-          Key.COMPARISON,
           Key.OUT,
           Key.VALIDATION,
           Key.TIME_LIMIT,

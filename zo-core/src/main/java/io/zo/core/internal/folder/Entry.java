@@ -2,6 +2,7 @@ package io.zo.core.internal.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.zo.core.internal.evaluation.Allowance;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -12,8 +13,11 @@ record Entry(String kind, String fields) {
   /** The first line: the format's version. */
   static final String FORMAT = "zo-journal";
 
-  /** A stretch of the run begins: its budget and its validation seeds. */
+  /** A stretch of the run begins: its budget, its validation seeds, and perhaps {@link #SHARED}. */
   static final String BUDGET = "budget";
+
+  /** Marks the budget of a run that leaves calls for a comparison. */
+  private static final String SHARED = "shared";
 
   /**
    * A request: its size, its fingerprint and, unless format 1 wrote it, its points and seeds. The
@@ -48,6 +52,11 @@ record Entry(String kind, String fields) {
       fields.append(' ').append(output);
     }
     return new Entry(VALUE, fields.toString());
+  }
+
+  static Entry of(Allowance allowance) {
+    String mark = allowance.shared() ? " " + SHARED : "";
+    return new Entry(BUDGET, allowance.budget() + " " + allowance.validation() + mark);
   }
 
   /** Reads a line without its line end; nothing if it is damaged. */
@@ -90,6 +99,12 @@ record Entry(String kind, String fields) {
   String field(int place) {
     String[] parts = fields.split(" ", place + 2);
     return place < parts.length ? parts[place] : "";
+  }
+
+  /** Returns the allowance that a stretch begins with. */
+  Allowance allowance() {
+    return new Allowance(
+        Long.parseLong(head()), Integer.parseInt(field(1)), field(2).equals(SHARED));
   }
 
   /** Returns an outcome's index in its request. */

@@ -256,7 +256,7 @@ public final class FileJournal implements RunLog, Closeable {
     return status == survey.ending
         && evaluations == recorded.evaluations()
         && !isWorthAnotherTry(status)
-        && !isExtended(status, survey.budget, budget);
+        && !isExtended(status, survey.allowance.map(Allowance::budget).orElse(0L), budget);
   }
 
   @Override
@@ -299,13 +299,13 @@ public final class FileJournal implements RunLog, Closeable {
   }
 
   private Optional<Allowance> recordedAllowance() {
-    return replay
-        .expect(Entry.BUDGET)
-        .map(entry -> new Allowance(Long.parseLong(entry.head()), Integer.parseInt(entry.tail())));
+    return replay.expect(Entry.BUDGET).map(Entry::allowance);
   }
 
-  private Allowance append(Allowance allowance) {
-    append(new Entry(Entry.BUDGET, allowance.budget() + " " + allowance.validation()));
+  /** A run stays shared or not as it began, whether it is resumed alone or with its parent. */
+  private Allowance append(Allowance requested) {
+    Allowance allowance = requested.withShared(survey.allowance.orElse(requested).shared());
+    append(Entry.of(allowance));
     return allowance;
   }
 

@@ -2,9 +2,11 @@ package io.zo.core.internal.folder;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.Status;
+import io.zo.core.internal.evaluation.Allowance;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,9 @@ final class Survey {
   long replayFrom;
 
   Checkpoint origin = Checkpoint.START;
-  long budget;
+
+  /** That of the last stretch, if one has begun. */
+  Optional<Allowance> allowance = Optional.empty();
 
   /** The status that the journal ends with; null if the run was under way. */
   @Nullable Status ending;
@@ -76,7 +80,7 @@ final class Survey {
         origin = latest();
         replayFrom = length;
       }
-      case Entry.BUDGET -> budget = Long.parseLong(entry.head());
+      case Entry.BUDGET -> allowance = Optional.of(entry.allowance());
       case Entry.AT -> lastIterate = entry.fields();
       default -> {
         evaluations += entry.isOutcome() ? 1 : 0;

@@ -20,8 +20,14 @@ import java.util.Optional;
  */
 final class Playoff {
 
-  /** Fewer common seeds often say less than the runs' own validation does. A guess. */
-  static final int LEAST_SEEDS = 8;
+  /** The fewest seeds that give a difference an interval. */
+  private static final int LEAST_SEEDS = 2;
+
+  /** Probes thin out the answers' seeds, and on fewer than this would show no ridge. A guess. */
+  private static final int LEAST_SEEDS_TO_PROBE = 4;
+
+  /** Taken if the calls are there, however few the validation has. A guess. */
+  private static final int WANTED_SEEDS = 8;
 
   private final Runner runner;
   private final Problem problem;
@@ -35,9 +41,11 @@ final class Playoff {
    *
    * @param budget of all the runs together
    * @param left the part of it that no run has spent or may yet spend
-   * @param seeds the most that are worth taking
+   * @param unspent what the runs left of their own budgets. An extension too small to move them
+   *     does not change it, so the comparison on record still stands
+   * @param seeds those of a run's validation, beyond which more are not worth taking
    */
-  record Purse(long budget, long left, int seeds) {}
+  record Purse(long budget, long left, long unspent, int seeds) {}
 
   Playoff(Runner runner, Problem problem, List<Digest.Member> runs, Purse purse) {
     this.runner = runner;
@@ -88,7 +96,7 @@ final class Playoff {
   }
 
   private Optional<Ranking> sample(RunLog log) {
-    long left = purse.left() - log.origin().evaluations();
+    long left = Math.min(purse.unspent(), purse.left() - log.origin().evaluations());
     long distinct = answers.stream().map(answer -> answer.report().x()).distinct().count();
     if (distinct < 2 || purse.seeds() == 0 || left < LEAST_SEEDS * distinct) {
       return Optional.empty();
@@ -100,11 +108,11 @@ final class Playoff {
                 answer.name(),
                 answer.report().x().stream().mapToDouble(Double::doubleValue).toArray()));
     Map<String, double[]> probes = basins.probes();
-    if (left >= LEAST_SEEDS * (distinct + probes.size())) {
+    if (left >= LEAST_SEEDS_TO_PROBE * (distinct + probes.size())) {
       points.putAll(probes);
     }
     long paying = distinct + points.size() - answers.size();
-    int seeds = (int) Math.min(Math.max(LEAST_SEEDS, purse.seeds()), left / paying);
+    int seeds = (int) Math.min(Math.max(WANTED_SEEDS, purse.seeds()), left / paying);
     return Optional.of(
         new Run(runner.assembly(), runner.options(), Points.onLinearScales(problem), log)
             .compare(

@@ -1,9 +1,7 @@
 package io.zo.core.internal.run;
 
-import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.api.Status;
-import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.folder.RunFolder;
 import io.zo.core.internal.space.SpreadStarts;
 import io.zo.core.internal.study.Entries;
@@ -40,6 +38,7 @@ public final class Repeats<R> {
   private final List<Digest.Member> runs = new ArrayList<>();
   private long budget;
   private long left;
+  private long unspent;
 
   /** One of the runs, and what the caller makes of its report as soon as it ends. */
   public record Member<R>(Runner runner, Function<Report, R> finish) {}
@@ -75,7 +74,7 @@ public final class Repeats<R> {
     if (plan.count() == 1) {
       return alone(seeded -> seeded.solve(problem));
     }
-    runAll(Optional.empty(), 0);
+    runAll(Optional.empty(), 0, comparing);
     return isToCompare() ? outcome(playoff(judge()).hold()) : uncompared();
   }
 
@@ -131,7 +130,7 @@ public final class Repeats<R> {
     if (comparing && hasNewBudget) {
       parent.createJournal();
     }
-    runAll(Optional.of(parent.path()), parent.callsOnRecord());
+    runAll(Optional.of(parent.path()), parent.callsOnRecord(), parent.hasJournal());
     if (!isToCompare()) {
       return uncompared();
     }
@@ -141,8 +140,12 @@ public final class Repeats<R> {
     return outcome(digest);
   }
 
-  /** Makes the runs. An extension pays for the calls of earlier comparisons, in equal shares. */
-  private void runAll(Optional<Path> parent, long compared) {
+  /**
+   * Makes the runs. An extension pays for the calls of earlier comparisons, in equal shares.
+   *
+   * @param shared whether a comparison is to follow, for which new runs must leave calls
+   */
+  private void runAll(Optional<Path> parent, long compared, boolean shared) {
     long share = (compared + plan.count() - 1) / plan.count();
     for (int i = 0; i < plan.count() && !isInterrupted(); i++) {
       long seed = runner.options().seed + i;
@@ -151,11 +154,15 @@ public final class Repeats<R> {
       Optional<Path> folder = parent.map(path -> path.resolve(RepeatPlan.nameOf(seed)));
       Optional<Entries> stored = folder.filter(RunFolder::isRun).map(RunFolder::readStudy);
       // One of the runs may have been extended by itself.
-      long own =
-          Math.max(
-              stored.flatMap(study -> study.get(Key.BUDGET)).orElse(1L),
-              afterKeeping(whole) - share);
-      Runner seeded = member.runner().with(options -> options.budget = OptionalLong.of(own));
+      long own = Math.max(stored.flatMap(study -> study.get(Key.BUDGET)).orElse(1L), whole - share);
+      Runner seeded =
+          member
+              .runner()
+              .with(
+                  options -> {
+                    options.budget = OptionalLong.of(own);
+                    options.shared = shared;
+                  });
       // A run keeps the start that it began with, though a later release may draw another design.
       Problem posed =
           problem.from(
@@ -171,18 +178,11 @@ public final class Repeats<R> {
                   : seeded.resume(posed, folder.get());
       note(member, posed, report);
       boolean mayGoOn = report.status() == Status.TIME_LIMIT || report.status() == Status.FAILED;
+      long taken = mayGoOn ? own : report.tally().evaluations();
       budget = sum(budget, Math.max(whole, own));
-      left = sum(left, Math.max(0, whole - (mayGoOn ? own : report.tally().evaluations())));
+      left = sum(left, Math.max(0, Math.max(whole, own) - taken));
+      unspent = sum(unspent, Math.max(0, own - taken));
     }
-  }
-
-  private long afterKeeping(long whole) {
-    int kept = plan.kept(whole);
-    if (kept >= whole) {
-      throw new InvalidInputException(
-          "comparison keeps " + kept + " calls, which leaves nothing of the budget of " + whole);
-    }
-    return whole - kept;
   }
 
   private void note(Member<R> member, Problem posed, Report report) {
@@ -196,9 +196,9 @@ public final class Repeats<R> {
   }
 
   private Playoff playoff(Runner judge) {
-    Allowance each = judge.options().allowanceFor(problem);
-    int seeds = plan.comparison().orElse(Math.max(each.validation(), plan.kept(each.budget())));
-    return new Playoff(judge, problem, List.copyOf(runs), new Playoff.Purse(budget, left, seeds));
+    int seeds = judge.options().allowanceFor(problem).validation();
+    return new Playoff(
+        judge, problem, List.copyOf(runs), new Playoff.Purse(budget, left, unspent, seeds));
   }
 
   private boolean isToCompare() {

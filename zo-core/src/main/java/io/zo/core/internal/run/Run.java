@@ -265,7 +265,7 @@ final class Run {
     watchdog.searchEnded();
     boolean seemedExact = !oracle.hasSeenNoise();
     Validation validation = new Validation(problem, oracle, checkSeeds, log.isReplayingFormatOne());
-    oracle.limitTo(allowance.budget());
+    oracle.limitTo(allowance.validationLimit());
     Optional<Stop> cut =
         searched.status() == Status.FAILED
             ? Optional.empty()

@@ -34,6 +34,9 @@ public final class RunOptions {
   public List<Observer> listeners = List.of();
   public @Nullable BooleanSupplier cancelled;
 
+  /** Whether a new run leaves calls to compare its answer with others'. */
+  public boolean shared;
+
   /** The study that the run came from, which alone knows the name of a built-in problem. */
   public Entries source = Entries.NONE;
 
@@ -43,6 +46,7 @@ public final class RunOptions {
     copy.source = source;
     copy.budget = budget;
     copy.validation = validation;
+    copy.shared = shared;
     copy.seed = seed;
     copy.workers = workers;
     copy.timeLimit = timeLimit;
@@ -60,9 +64,10 @@ public final class RunOptions {
     long calls = budget.orElse(defaultBudget(problem));
     boolean needsVerdict = Limits.of(problem).stream().anyMatch(Limit::onOutputs);
     return Allowance.of(
-        calls,
-        validation.isEmpty() && needsVerdict
-            ? OptionalInt.of(Allowance.validationOfLimits(calls))
-            : validation);
+            calls,
+            validation.isEmpty() && needsVerdict
+                ? OptionalInt.of(Allowance.validationOfLimits(calls))
+                : validation)
+        .withShared(shared);
   }
 }

@@ -53,7 +53,6 @@ public final class Key<T> {
   public static final Key<Long> SEED = of("seed", Values::whole);
   public static final Key<Integer> REPEAT = of("repeat", Values::count);
   public static final Key<Boolean> SPREAD_STARTS = of("spread-starts", Values::flag);
-  public static final Key<Integer> COMPARISON = of("comparison", Values::count);
   public static final Key<Integer> WORKERS = of("workers", Values::count);
   public static final Key<List<Path>> PLUGINS = new Key<>("plugins", Values::paths);
   public static final Key<Path> OUT = new Key<>("out", Values::path);
