@@ -27,6 +27,22 @@ class ComparisonTest {
 
   private static final Problem BOWL = Problem.minimize(ComparisonTest::bowl).from(3);
 
+  /** A shortage, which costs 1,000, is 1% likelier at 1 than at 2, so 2 is truly better by 9. */
+  @Test
+  void aLeadThatAnUnseenJumpCouldUndoIsNotCalledSure() {
+    Problem stock =
+        BOWL.withObjective(
+            (x, seed) -> {
+              double demand = 100 * new SplittableRandom(seed).nextDouble() - 50;
+              return x[0] + demand + (demand > x[0] ? 1_000 : 0);
+            });
+    Comparison few = SOLVER.compare(stock, points(1, 2), 8);
+    assertThat(few.best()).contains("1.0");
+    assertThat(few.toString()).contains("too rare");
+    assertThat(SOLVER.compare(stock, points(1, 2), 5_000).toString())
+        .isEqualTo("2.0 is the best, by more than noise explains.");
+  }
+
   @Test
   void sharedNoiseCancelsAndTheIntervalCoversTheTrueDifference() {
     long covered =

@@ -112,7 +112,8 @@ final class Basins {
             .anyMatch(
                 answer ->
                     answer.feasible() != best.get().feasible()
-                        || ranking.isWorse(answer, best.get(), pairs));
+                        || (ranking.isWorse(answer, best.get(), pairs)
+                            && !ranking.isWithinARareEvent(answer, best.get())));
     if (someWorse) {
       return new Agreement(
           Kind.UNSETTLED,

@@ -3,6 +3,8 @@ package io.zo.core.internal.run;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
 import io.zo.api.internal.Rounding;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -30,6 +32,9 @@ public record Ranking(
   /** The rivals that a sentence names. */
   private static final int NAMED_RIVALS = 5;
 
+  /** The rule of three: n seeds may all miss an event whose chance is up to 3 / n. */
+  private static final double UNSEEN_EVENTS = 3;
+
   /**
    * One of the points.
    *
@@ -39,6 +44,12 @@ public record Ranking(
   public record Entrant(String name, Report report, boolean feasible, double[] values) {
     double mean() {
       return report.estimates().estimate().map(SampleMean::mean).orElse(Double.NaN);
+    }
+
+    private double range() {
+      DoubleSummaryStatistics seen =
+          Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+      return seen.getCount() == 0 ? 0 : seen.getMax() - seen.getMin();
     }
 
     private double violation() {
@@ -105,7 +116,16 @@ public record Ranking(
     if (others == 0) {
       standing = among.isEmpty() ? " alone has an estimate." : " alone is feasible.";
     } else if (rivals.isEmpty()) {
-      standing = " is the best" + among + ", by more than noise explains.";
+      boolean close =
+          estimated().stream()
+              .filter(point -> point.feasible() && !point.equals(best.get()))
+              .anyMatch(point -> isWithinARareEvent(point, best.get()));
+      standing =
+          " is the best"
+              + among
+              + (close
+                  ? " on these seeds, but an event too rare for them could change that."
+                  : ", by more than noise explains.");
     } else if (rivals.stream().allMatch(rival -> rival.report.x().equals(best.get().report.x()))) {
       standing = " is the best" + among + ", and is the same point as " + listed(rivals) + ".";
     } else {
@@ -129,6 +149,18 @@ public record Ranking(
         && difference(a, b, tests)
             .filter(gap -> maximize ? gap.high() < 0 : gap.low() > 0)
             .isPresent();
+  }
+
+  /**
+   * Tells whether a jump that no common seed met could close the gap. The paired interval knows
+   * nothing of one, and is then far too narrow. A jump is taken to be as large as the values'
+   * range.
+   */
+  boolean isWithinARareEvent(Entrant a, Entrant b) {
+    double jump = Math.max(a.range(), b.range());
+    return difference(a, b)
+        .filter(gap -> Math.abs(gap.mean()) < jump * UNSEEN_EVENTS / gap.samples())
+        .isPresent();
   }
 
   Ranking of(List<Entrant> others) {
