@@ -3,6 +3,7 @@ package io.zo.core.internal.run;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.internal.Kinds;
+import io.zo.core.internal.inference.Outlook.Location;
 import io.zo.core.internal.run.Agreement.Kind;
 import io.zo.core.internal.run.Ranking.Entrant;
 import io.zo.core.internal.space.SearchSpace;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -207,19 +209,13 @@ final class Basins {
     return gap(a, b, j) <= NEAR || (reaches(a, b, j) && reaches(b, a, j));
   }
 
+  /** An answer without an interval counts as one of no width. */
   private static boolean reaches(Entrant a, Entrant b, int j) {
-    return a.report()
-        .outlook()
-        .get()
-        .optimum()
-        .flatMap(
-            one ->
-                b.report()
-                    .outlook()
-                    .get()
-                    .optimum()
-                    .filter(other -> one.high().get(j) >= other.low().get(j)))
-        .isPresent();
+    return end(a, Location::high).get(j) >= end(b, Location::low).get(j);
+  }
+
+  private static List<Double> end(Entrant answer, Function<Location, List<Double>> side) {
+    return answer.report().outlook().get().optimum().map(side).orElse(x(answer));
   }
 
   private double squaredDistance(Entrant a, Entrant b) {
