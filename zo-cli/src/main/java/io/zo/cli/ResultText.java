@@ -1,6 +1,5 @@
 package io.zo.cli;
 
-import io.zo.api.Box;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
@@ -8,10 +7,12 @@ import io.zo.api.internal.Notation;
 import io.zo.core.Constraint;
 import io.zo.core.Estimate;
 import io.zo.core.Result;
-import io.zo.core.internal.run.SampleMean;
+import io.zo.core.internal.inference.AnswerText;
+import io.zo.core.internal.inference.SampleMean;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A result as a person reads it. */
@@ -22,16 +23,36 @@ final class ResultText {
 
   private ResultText() {}
 
+  /** The answer comes first, unless the last point is none. */
   static String ofRun(Result result, Problem problem, int width) {
-    Table table = new Table("", width);
-    if (result.isFeasible()) {
-      addStatus(table, result);
-    } else {
-      table.add("Infeasible", result.message());
-      table.add("Status", result.status().label());
+    boolean sound =
+        result.isFeasible()
+            && result.status() != Status.FAILED
+            && result.status() != Status.UNBOUNDED;
+    Table alarm = new Table("", width);
+    if (!sound) {
+      // A failure's message has gone to standard error.
+      alarm.add(
+          result.isFeasible() ? "No answer" : "Infeasible",
+          result.status() == Status.FAILED ? "The run failed." : result.message());
     }
-    addPoint(table, result, problem);
-    result.improvement().ifPresent(gain -> table.add("Improvement", change(gain, problem)));
+    int shown = Math.min(problem.dimension(), SHOWN_VARIABLES);
+    Table table = new Table("", width);
+    addValue(table, result);
+    result
+        .improvement()
+        .ifPresent(
+            gain ->
+                table.add(
+                    "Improvement", AnswerText.gain(mean(gain), problem.isMaximization(), "seed")));
+    result.optimum().ifPresent(optimum -> table.add("Gain left", optimum.toString()));
+    result
+        .whyNoOptimum()
+        .filter(unused -> sound)
+        .ifPresent(doubt -> table.add("No interval", doubt));
+    addOutputs(table, result);
+    addLimits(table, result);
+    table.add("Status", result.status().label() + (sound ? ": " + result.message() : ""));
     result.findings().forEach(finding -> table.add("Found", finding));
     String failed =
         result.failedEvaluations() == 0
@@ -45,7 +66,11 @@ final class ResultText {
             + Figures.count(result.iterations(), "iteration")
             + ", with seed "
             + result.seed());
-    return table.toString();
+    return (sound ? "" : alarm + "\n")
+        + AnswerTable.of(result, problem, shown, sound ? "Answer" : "Last point", width)
+        + more(problem.dimension() - shown)
+        + "\n"
+        + table;
   }
 
   static String ofEvaluation(Result result, Problem problem, int width) {
@@ -58,20 +83,19 @@ final class ResultText {
       addStatus(table, result);
     }
     addPoint(table, result, problem);
+    addValue(table, result);
+    addOutputs(table, result);
+    addLimits(table, result);
     result.findings().forEach(finding -> table.add("Reply", finding));
     return table.toString().stripTrailing();
   }
 
-  /** Meeting a limit that the start broke often costs something, and "a fall of -18" hides that. */
-  private static String change(Estimate gain, Problem problem) {
-    if (gain.mean() < 0 && !problem.constraints().isEmpty()) {
-      SampleMean loss = new SampleMean(-gain.mean(), -gain.high(), -gain.low(), gain.samples());
-      return "none over the start: a "
-          + (problem.isMaximization() ? "fall" : "rise")
-          + " of "
-          + loss;
-    }
-    return (problem.isMaximization() ? "a rise of " : "a fall of ") + gain;
+  private static SampleMean mean(Estimate estimate) {
+    return new SampleMean(estimate.mean(), estimate.low(), estimate.high(), estimate.samples());
+  }
+
+  private static String more(int hidden) {
+    return hidden > 0 ? "and " + Figures.count(hidden) + " more, which --json gives\n" : "";
   }
 
   private static void addStatus(Table table, Result result) {
@@ -94,18 +118,18 @@ final class ResultText {
           .append(" ".repeat(longest - problem.name(j).length()))
           .append(" = ")
           .append(notation.isOnGrid(j) ? notation.text(j, x[j]) : Figures.rounded(x[j], DIGITS))
-          .append(boundNote(x[j], problem.box(), j))
+          .append(
+              Optional.ofNullable(result.marks().get(problem.name(j)))
+                  .map(mark -> "  (" + mark + ")")
+                  .orElse(""))
           .append('\n');
     }
-    String more =
-        x.length > SHOWN_VARIABLES
-            ? "and " + Figures.count(x.length - SHOWN_VARIABLES) + " more, which --json gives"
-            : "";
-    table.add("Point", (variables + more).strip());
+    table.add("Point", (variables + more(x.length - shown)).strip());
+  }
+
+  private static void addValue(Table table, Result result) {
     result.estimate().ifPresent(estimate -> table.add("Estimate", estimate.toString()));
     result.trueValue().ifPresent(value -> table.add("True value", Figures.rounded(value, 10)));
-    addOutputs(table, result);
-    addLimits(table, result);
   }
 
   private static void addOutputs(Table table, Result result) {
@@ -138,17 +162,7 @@ final class ResultText {
       table.add(i == 0 ? label : "", lines.get(i));
     }
     if (lines.size() > SHOWN_LINES) {
-      table.add(
-          "", "and " + Figures.count(lines.size() - SHOWN_LINES) + " more, which --json gives");
+      table.add("", more(lines.size() - SHOWN_LINES).strip());
     }
-  }
-
-  private static String boundNote(double value, Box box, int j) {
-    if (box.lower(j) == box.upper(j)) {
-      return "  (fixed)";
-    }
-    return value == box.lower(j)
-        ? "  (at its lower bound)"
-        : value == box.upper(j) ? "  (at its upper bound)" : "";
   }
 }

@@ -73,7 +73,9 @@ class SolveTest {
                         + " --upper 2")
                 .out())
         .contains(
-            "x1 = 2  (at its upper bound)", "x2 = -2  (at its lower bound)", "True value   3601");
+            "x1        1.5    2       at its upper bound",
+            "x2        0      -2      at its lower bound",
+            "True value   3601");
   }
 
   @Test

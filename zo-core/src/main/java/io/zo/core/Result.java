@@ -33,6 +33,11 @@ public final class Result {
     return report.x().stream().mapToDouble(Double::doubleValue).toArray();
   }
 
+  /** Returns a copy of the point from which this run was asked to start. */
+  public double[] start() {
+    return report.start().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
   /** Returns x by name, in the problem's order. */
   public Map<String, Double> variables() {
     return report.variables();

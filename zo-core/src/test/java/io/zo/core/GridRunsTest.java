@@ -164,9 +164,9 @@ class GridRunsTest {
     Result result = Solver.auto().budget(1000).solve(problem);
 
     assertThat(result.x()[0]).isIn(4.0, 5.0);
-    assertThat(result.findings())
-        .containsExactly(
-            "The calls could not tell the answer from 1 neighbour: (n = "
+    assertThat(result.whyNoOptimum().orElseThrow())
+        .endsWith(
+            "The calls could not tell it from 1 neighbour: (n = "
                 + (9 - (int) result.x()[0])
                 + ").");
   }

@@ -1,5 +1,6 @@
 package io.zo.cli.manual;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -88,7 +89,19 @@ class ManualTest {
     }
   }
 
-  private void assertSucceeds(String... command) throws Exception {
+  @Tag("slow")
+  @Test
+  void theReadmeShowsItsOutputAsPrinted() throws Exception {
+    String study = Page.ROOT.resolve("examples/queue/study.toml").toString();
+
+    String printed = assertSucceeds(JAVA, "-cp", CLASS_PATH, "io.zo.cli.Main", "solve", study);
+
+    // A slow machine prints its progress first.
+    assertThat(Files.readString(Page.ROOT.resolve("README.md")))
+        .contains("```text\n" + printed.substring(printed.indexOf("Variable")).strip() + "\n```");
+  }
+
+  private String assertSucceeds(String... command) throws Exception {
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
     builder
@@ -104,5 +117,6 @@ class ManualTest {
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
 
     assertThat(process.waitFor()).as("%s%n%s", command[command.length - 1], output).isZero();
+    return output;
   }
 }

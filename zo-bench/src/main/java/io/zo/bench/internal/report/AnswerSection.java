@@ -6,8 +6,8 @@ import static io.zo.bench.internal.report.Html.tag;
 import io.zo.api.internal.Figures;
 import io.zo.bench.internal.report.StoredRun.Variable;
 import io.zo.core.internal.inference.AnswerText;
+import io.zo.core.internal.inference.SampleMean;
 import io.zo.core.internal.run.LimitCheck;
-import io.zo.core.internal.run.SampleMean;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -88,7 +88,9 @@ record AnswerSection(StoredRun run) {
         located
             ? tag("p.note", "An interval says where the variable's best value lies.")
             : Html.NOTHING,
-        run.outlook().doubt().isEmpty() ? Html.NOTHING : tag("p.note", run.outlook().doubt()));
+        run.outlook().doubt().isEmpty() || !run.hasAnswer()
+            ? Html.NOTHING
+            : tag("p.note", "No interval. ", run.outlook().doubt()));
   }
 
   /** A phone has no room for columns, and shows each cell after its label. */
@@ -118,17 +120,10 @@ record AnswerSection(StoredRun run) {
   private Html gain() {
     return run.estimates()
         .improvement()
-        .map(gain -> fact("Gain over the start", change(gain)))
+        .map(
+            gain ->
+                fact("Gain over the start", AnswerText.gain(gain, run.maximizes(), "fresh seed")))
         .orElse(Html.NOTHING);
-  }
-
-  /** Meeting a limit that the start broke often costs something, and "a fall of -18" hides that. */
-  private String change(SampleMean gain) {
-    if (gain.mean() < 0) {
-      SampleMean loss = new SampleMean(-gain.mean(), -gain.high(), -gain.low(), gain.samples());
-      return "None: a " + (run.maximizes() ? "fall" : "rise") + " of " + text(loss);
-    }
-    return "A " + (run.maximizes() ? "rise" : "fall") + " of " + text(gain);
   }
 
   private Html gainLeft() {

@@ -6,7 +6,7 @@ import io.zo.api.internal.Figures;
 import io.zo.bench.internal.report.Chart.Axis;
 import io.zo.bench.internal.stats.Band;
 import io.zo.bench.internal.stats.Trend;
-import io.zo.core.internal.run.SampleMean;
+import io.zo.core.internal.inference.SampleMean;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

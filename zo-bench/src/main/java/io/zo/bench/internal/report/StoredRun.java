@@ -116,9 +116,13 @@ record StoredRun(
     boolean onGrid =
         study.get(Key.INTEGER).orElse(List.of()).contains(key)
             || study.get(Key.STEP).orElse(Map.of()).containsKey(key);
+    double low = outlook.optimum().map(Outlook.Location::low).orElse(x).get(j);
+    double high = outlook.optimum().map(Outlook.Location::high).orElse(x).get(j);
     return new Variable(
         AnswerText.row(
-            j, name, coordinate(Key.X0, j), x.get(j), onGrid, endedAs(Status.CONVERGED), outlook),
+            new AnswerText.Variable(name, coordinate(Key.X0, j), x.get(j), low, high, onGrid),
+            outlook.marks().getOrDefault(name, ""),
+            endedAs(Status.CONVERGED)),
         x.get(j),
         coordinate(Key.LOWER, j),
         coordinate(Key.UPPER, j),

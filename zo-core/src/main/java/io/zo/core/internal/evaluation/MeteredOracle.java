@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The oracle of a run: every evaluation passes through here, and is counted, bounded and recorded.
@@ -35,6 +36,7 @@ public final class MeteredOracle implements OutputOracle {
   private final Failures failures;
   private final OutageWatch outages = new OutageWatch();
   private long limit;
+  private @Nullable Stop refusal;
   private boolean retryHasHelped;
   private boolean seedsDiffer;
 
@@ -92,6 +94,11 @@ public final class MeteredOracle implements OutputOracle {
   /** Tells whether a stop came from finding the simulator down. */
   public boolean isOutage(Stop stop) {
     return outages.hasThrown(stop);
+  }
+
+  /** Tells whether a stop came from refusing work that the budget cannot pay for. */
+  public boolean isRefusal(Stop stop) {
+    return stop.equals(refusal);
   }
 
   /** Returns the latest calls. */
@@ -180,15 +187,17 @@ public final class MeteredOracle implements OutputOracle {
   /** Ends the run unless the budget can pay for the work, which is named for the message. */
   public void require(long evaluations, Supplier<String> work) {
     if (evaluations > remaining()) {
-      throw new Stop(
-          Status.BUDGET,
-          "The budget is spent: "
-              + work.get()
-              + " needs "
-              + Figures.count(evaluations, "evaluation")
-              + ", and the search has "
-              + Figures.count(remaining())
-              + " left.");
+      refusal =
+          new Stop(
+              Status.BUDGET,
+              "The budget is spent: "
+                  + work.get()
+                  + " needs "
+                  + Figures.count(evaluations, "evaluation")
+                  + ", and the search has "
+                  + Figures.count(remaining())
+                  + " left.");
+      throw refusal;
     }
   }
 

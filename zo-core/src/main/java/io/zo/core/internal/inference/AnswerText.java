@@ -1,6 +1,7 @@
 package io.zo.core.internal.inference;
 
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.Rounding;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -12,40 +13,55 @@ public final class AnswerText {
   /** The confirmation of an optimum is good to about a millionth of a variable's size. */
   private static final int CONFIRMED_DIGITS = 6;
 
-  private static final int MOST_DIGITS = 17;
+  /** For a start or a bound, which people seldom type with more. */
+  private static final int STATED_DIGITS = 8;
 
   private AnswerText() {}
 
   /** One variable. The interval and the mark may be empty. */
   public record Row(String name, String start, String answer, String interval, String mark) {}
 
-  /** Returns the row of variable j, to the digits that mean something. */
-  public static Row row(
-      int j,
-      String name,
-      double start,
-      double answer,
-      boolean onGrid,
-      boolean confirmed,
-      Outlook outlook) {
-    String mark = outlook.marks().getOrDefault(name, "");
-    if (onGrid) {
-      return new Row(name, Figures.plain(start), Figures.plain(answer), "", mark);
+  /** A variable's figures. Without an interval, its ends are the answer. */
+  public record Variable(
+      String name, double start, double answer, double low, double high, boolean onGrid) {}
+
+  /** Returns a variable's row, to the digits that mean something. */
+  public static Row row(Variable variable, String mark, boolean confirmed) {
+    double start = variable.start();
+    double answer = variable.answer();
+    if (variable.onGrid()) {
+      return new Row(variable.name(), Figures.plain(start), Figures.plain(answer), "", mark);
     }
-    String from = Figures.rounded(start, 12);
-    double low = outlook.optimum().map(optimum -> optimum.low().get(j)).orElse(answer);
-    double high = outlook.optimum().map(optimum -> optimum.high().get(j)).orElse(answer);
-    if (high > low && Double.isFinite(high - low)) {
-      int place = placeOf((high - low) / 2) - 1;
-      String interval = toPlace(low, place) + " to " + toPlace(high, place);
-      return new Row(name, from, toPlace(answer, place), interval, mark);
+    int digits = confirmed ? CONFIRMED_DIGITS : USUAL_DIGITS;
+    // A short move from a large start must not be rounded away, unless it is only rounding.
+    int shared = Math.max(0, placeOf(answer) - placeOf(answer - start));
+    digits += answer == start || shared >= STATED_DIGITS ? 0 : shared;
+    String from = Figures.rounded(start, Math.max(STATED_DIGITS, digits));
+    double width = variable.high() - variable.low();
+    if (width > Rounding.at(Math.max(Math.abs(start), Math.abs(answer)))
+        && Double.isFinite(width)) {
+      int place = placeOf(width / 2) - 1;
+      String interval = toPlace(variable.low(), place) + " to " + toPlace(variable.high(), place);
+      return new Row(variable.name(), from, toPlace(answer, place), interval, mark);
     }
-    // A short move from a large start must not be rounded away.
-    int shared = answer == start ? 0 : Math.max(0, placeOf(answer) - placeOf(answer - start));
-    int digits = shared + (confirmed ? CONFIRMED_DIGITS : USUAL_DIGITS);
-    boolean exact = answer == start || Marks.isOnABound(mark);
+    boolean stated = answer == start || Marks.isOnABound(mark);
     return new Row(
-        name, from, Figures.rounded(answer, exact ? 12 : Math.min(MOST_DIGITS, digits)), "", mark);
+        variable.name(), from, Figures.rounded(answer, stated ? STATED_DIGITS : digits), "", mark);
+  }
+
+  /**
+   * Returns the change from the start, counting in this noun. Meeting a limit that the start broke
+   * often costs something, and "a fall of -18" would hide that.
+   */
+  public static String gain(SampleMean gain, boolean maximize, String seed) {
+    if (gain.mean() == 0 && !(gain.high() > 0)) {
+      return "None";
+    }
+    boolean loss = gain.mean() < 0;
+    return (loss ? "None: a " : "A ")
+        + (maximize == loss ? "fall" : "rise")
+        + " of "
+        + gain.times(loss ? -1 : 1).describe(seed);
   }
 
   /** Returns what is left to gain, and what a longer run would buy, as two sentences. */
@@ -63,7 +79,7 @@ public final class AnswerText {
         + most
         + " (95%). Four times the budget would likely gain "
         + Figures.rounded(optimum.gainFromFourfoldBudget(), 2)
-        + " of it.";
+        + ".";
   }
 
   /** Returns the power of ten of the first digit. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Words for the variables that a bound or a limit holds at the answer. */
-public final class Marks {
+final class Marks {
   static final String NEGLIGIBLE = "hardly matters";
   private static final String FIXED = "fixed";
   private static final String AT_LOWER = "at its lower bound";
@@ -21,7 +21,7 @@ public final class Marks {
   private Marks() {}
 
   /** Returns the marks by name, in the problem's order, for an answer in its variables. */
-  public static Map<String, String> held(Problem problem, double[] x) {
+  static Map<String, String> held(Problem problem, double[] x) {
     List<Limit> reached = Limits.of(problem).stream().filter(limit -> isReached(limit, x)).toList();
     double[] start = problem.start();
     Map<String, String> marks = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package io.zo.core.internal.inference;
 
+import io.zo.api.Problem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,8 +18,10 @@ public record Outlook(
     String doubt,
     Map<String, String> marks,
     Map<String, Profile> profiles) {
-  /** Of a point that was only evaluated. */
-  public static final Outlook NONE = new Outlook(Optional.empty(), "", Map.of(), Map.of());
+  /** Returns the outlook of a point that was only evaluated. */
+  public static Outlook ofPoint(Problem problem, double[] x) {
+    return new Outlook(Optional.empty(), "", Marks.held(problem, x), Map.of());
+  }
 
   /**
    * Where the optimum is, and how much better it is than the answer.

@@ -2,6 +2,7 @@ package io.zo.core.internal.run;
 
 import io.zo.api.internal.Call;
 import io.zo.api.internal.Limit;
+import io.zo.core.internal.inference.SampleMean;
 import io.zo.core.internal.run.LimitCheck.Verdict;
 import io.zo.core.internal.text.LimitSide;
 import java.util.ArrayList;

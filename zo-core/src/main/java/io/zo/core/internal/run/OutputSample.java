@@ -2,6 +2,7 @@ package io.zo.core.internal.run;
 
 import io.zo.api.internal.Limit;
 import io.zo.api.internal.Rounding;
+import io.zo.core.internal.inference.SampleMean;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -3,6 +3,7 @@ package io.zo.core.internal.run;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
 import io.zo.api.internal.Rounding;
+import io.zo.core.internal.inference.SampleMean;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -3,6 +3,7 @@ package io.zo.core.internal.run;
 import io.zo.api.Status;
 import io.zo.api.internal.Notation;
 import io.zo.core.internal.inference.Outlook;
+import io.zo.core.internal.inference.SampleMean;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import java.util.function.Supplier;
 public record Report(
     Status status,
     String message,
+    List<Double> start,
     List<Double> x,
     List<String> names,
     Notation notation,
@@ -35,6 +37,7 @@ public record Report(
 
   /** Copies the lists. */
   public Report {
+    start = List.copyOf(start);
     x = List.copyOf(x);
     names = List.copyOf(names);
     findings = List.copyOf(findings);
@@ -78,14 +81,14 @@ public record Report(
 
   Report withFindings(List<String> found) {
     return new Report(
-        status, message, x, names, notation, seed, tally, estimates, outlook, trueValue, found,
-        warnings);
+        status, message, start, x, names, notation, seed, tally, estimates, outlook, trueValue,
+        found, warnings);
   }
 
   Report withTally(Tally own) {
     return new Report(
-        status, message, x, names, notation, seed, own, estimates, outlook, trueValue, findings,
-        warnings);
+        status, message, start, x, names, notation, seed, own, estimates, outlook, trueValue,
+        findings, warnings);
   }
 
   /** Returns the stored and printed form. */

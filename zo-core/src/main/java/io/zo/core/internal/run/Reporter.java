@@ -7,15 +7,13 @@ import io.zo.api.internal.Notation;
 import io.zo.core.internal.evaluation.Failures;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
-import io.zo.core.internal.inference.Marks;
 import io.zo.core.internal.inference.Outlook;
 import io.zo.core.internal.wiring.StartedPlugins;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -55,7 +53,12 @@ record Reporter(
   }
 
   /** Reports on an answer given in the solver's variables. */
-  Report report(Stop stop, double[] answer, long iterations, Report.Estimates estimates) {
+  Report report(
+      Stop stop,
+      double[] answer,
+      long iterations,
+      Report.Estimates estimates,
+      Supplier<Outlook> outlook) {
     Failures failures = oracle.failures();
     List<String> warnings = new ArrayList<>(observers.warnings());
     if (failures.droppedSeeds() > 0 && stop.status() != Status.FAILED) {
@@ -95,13 +98,14 @@ record Reporter(
     return new Report(
         stop.status(),
         stop.reason(),
+        Arrays.stream(problem.start()).boxed().toList(),
         Arrays.stream(x).boxed().toList(),
         names(problem),
         Notation.of(problem),
         seed,
         tally,
         estimates,
-        new Lazy<>(() -> new Outlook(Optional.empty(), "", Marks.held(problem, x), Map.of())),
+        outlook,
         trueValue,
         List.copyOf(plugins.findings()),
         warnings);

@@ -5,11 +5,13 @@ import io.zo.api.Status;
 import io.zo.api.internal.Figures;
 import io.zo.api.internal.Notation;
 import io.zo.core.internal.inference.Outlook;
+import io.zo.core.internal.inference.SampleMean;
 import io.zo.core.internal.text.Json;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -82,6 +84,7 @@ public final class ResultJson {
           new Report(
               status,
               keys.text("message"),
+              Arrays.stream(problem.start()).boxed().toList(),
               keys.list("x", Double.class),
               Reporter.names(problem),
               Notation.of(problem),

@@ -18,6 +18,9 @@ import io.zo.core.internal.evaluation.Stop;
 import io.zo.core.internal.evaluation.ThreadEvaluator;
 import io.zo.core.internal.folder.Checkpoint;
 import io.zo.core.internal.folder.RunLog;
+import io.zo.core.internal.inference.Evidence;
+import io.zo.core.internal.inference.Inference;
+import io.zo.core.internal.inference.Outlook;
 import io.zo.core.internal.iteration.Blame;
 import io.zo.core.internal.iteration.ConstrainedSearch;
 import io.zo.core.internal.iteration.Loop;
@@ -51,6 +54,9 @@ final class Run {
    * than 2^24.
    */
   private static final int CHECKPOINT_SEED_SHIFT = 24;
+
+  /** A budget is called spent if no more than this share of it is left. */
+  private static final double NEARLY_SPENT = 0.1;
 
   private final RunOptions options;
   private final Problem problem;
@@ -207,7 +213,12 @@ final class Run {
                     Report.Estimates outcome = point.validation.estimates(point.x, new double[0]);
                     Stop stop = cut.orElse(outcome.estimate().isPresent() ? done : failed);
                     return reporter
-                        .report(stop, point.x, 0, outcome)
+                        .report(
+                            stop,
+                            point.x,
+                            0,
+                            outcome,
+                            () -> Outlook.ofPoint(problem, oracle.space().expand(point.x)))
                         .withTally(point.tally())
                         .withFindings(readings);
                   });
@@ -261,8 +272,9 @@ final class Run {
   private Supplier<Report> stretch(Allowance allowance, Watchdog watchdog) {
     oracle.limitTo(allowance.searchLimit());
     watchdog.searchBegins(allowance);
-    Stop searched = until(() -> Optional.of(search())).orElseThrow();
+    Stop ended = until(() -> Optional.of(search())).orElseThrow();
     watchdog.searchEnded();
+    Stop searched = inPlainWords(ended, allowance);
     boolean seemedExact = !oracle.hasSeenNoise();
     Validation validation = new Validation(problem, oracle, checkSeeds, log.isReplayingFormatOne());
     oracle.limitTo(allowance.validationLimit());
@@ -284,6 +296,17 @@ final class Run {
                     + oracle.failures().latest())
             : cut.orElse(seemedExact && oracle.hasSeenNoise() ? contradicted(searched) : searched);
     return () -> result(Reporter.heedingLimits(stop, outcome), outcome);
+  }
+
+  /** What the next step would have cost is news only if it leaves much of the budget unused. */
+  private Stop inPlainWords(Stop stop, Allowance allowance) {
+    return oracle.isRefusal(stop)
+            && progress.iterations() > 0
+            && oracle.remaining() <= NEARLY_SPENT * allowance.budget()
+        ? new Stop(
+            Status.BUDGET,
+            "The budget of " + Figures.count(allowance.budget(), "call") + " is spent.")
+        : stop;
   }
 
   /** Noise that only the validation met is part of F, and the search knew nothing of it. */
@@ -349,11 +372,12 @@ final class Run {
   }
 
   private Report result(Stop stop, Report.Estimates validation) {
-    Report report = reporter.report(stop, search.iterate(), progress.iterations(), validation);
-    List<double[]> ties = search.ties().stream().map(oracle.space()::expand).toList();
-    return ties.isEmpty()
-        ? report
-        : report.withFindings(
-            List.of(Ties.describe(problem, oracle.space().expand(search.iterate()), ties)));
+    Evidence evidence = RunEvidence.of(problem, oracle, stop, search, validation);
+    return reporter.report(
+        stop,
+        search.iterate(),
+        progress.iterations(),
+        validation,
+        new Lazy<>(() -> Inference.of(evidence)));
   }
 }

@@ -7,6 +7,7 @@ import io.zo.api.internal.Limits;
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.SeedStream;
+import io.zo.core.internal.inference.SampleMean;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -3,6 +3,7 @@ package io.zo.core.internal.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.zo.core.internal.inference.SampleMean;
 import org.junit.jupiter.api.Test;
 
 class WelchIntervalTest {

@@ -1,4 +1,4 @@
-package io.zo.core.internal.run;
+package io.zo.core.internal.inference;
 
 import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
@@ -12,7 +12,7 @@ public record SampleMean(double mean, double low, double high, int samples) {
   private static final double TAIL = 0.025;
 
   /** Returns the estimate from the finite values, if there are any. */
-  static Optional<SampleMean> of(double[] values) {
+  public static Optional<SampleMean> of(double[] values) {
     double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
     return finite.length == 0
         ? Optional.empty()
@@ -20,7 +20,7 @@ public record SampleMean(double mean, double low, double high, int samples) {
   }
 
   /** Returns the mean of finite values, give or take so many standard errors. */
-  static SampleMean of(double[] finite, double errors) {
+  public static SampleMean of(double[] finite, double errors) {
     int count = finite.length;
     double mean = finite[0] + Arrays.stream(finite).map(value -> (value - finite[0]) / count).sum();
     double scatter = Vectors.norm(Arrays.stream(finite).map(value -> value - mean).toArray());
@@ -30,7 +30,7 @@ public record SampleMean(double mean, double low, double high, int samples) {
   }
 
   /** Returns the share of ones with Wilson's interval, which has a width even at 0 and 1. */
-  static SampleMean ofShare(double[] zerosAndOnes, double errors) {
+  public static SampleMean ofShare(double[] zerosAndOnes, double errors) {
     int count = zerosAndOnes.length;
     double share = Arrays.stream(zerosAndOnes).sum() / count;
     double prior = errors * errors / count;
@@ -41,7 +41,7 @@ public record SampleMean(double mean, double low, double high, int samples) {
   }
 
   /** Returns the standard errors in half an interval, if so many intervals share the 5% risk. */
-  static double quantile(int count, int intervals) {
+  public static double quantile(int count, int intervals) {
     return TDistribution.of(Math.max(1, count - 1))
         .inverseCumulativeProbability(1 - TAIL / intervals);
   }
@@ -50,7 +50,7 @@ public record SampleMean(double mean, double low, double high, int samples) {
    * Returns this mean less one from other seeds, with Welch's interval, if so many intervals share
    * the 5% risk. Both must have Student's intervals.
    */
-  SampleMean minusIndependent(SampleMean other, int intervals) {
+  public SampleMean minusIndependent(SampleMean other, int intervals) {
     double error = Math.hypot(standardError(), other.standardError());
     double halfWidth = error;
     if (error > 0 && Double.isFinite(error)) {
@@ -69,6 +69,7 @@ public record SampleMean(double mean, double low, double high, int samples) {
   }
 
   /** Returns the estimate of a multiple. */
+  /** Returns the estimate of a multiple. */
   public SampleMean times(double factor) {
     // Adding 0 turns −0 into 0.
     double one = factor * low + 0.0;
@@ -77,7 +78,7 @@ public record SampleMean(double mean, double low, double high, int samples) {
   }
 
   /** Adds the doubt of another estimate. */
-  SampleMean widenedBy(SampleMean other) {
+  public SampleMean widenedBy(SampleMean other) {
     return new SampleMean(
         mean, low + other.low - other.mean, high + other.high - other.mean, samples);
   }

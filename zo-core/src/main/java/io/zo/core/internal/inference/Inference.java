@@ -1,0 +1,130 @@
+package io.zo.core.internal.inference;
+
+import io.zo.api.Problem;
+import io.zo.api.Status;
+import io.zo.api.internal.Call;
+import io.zo.api.internal.Limits;
+import io.zo.core.internal.space.SearchSpace;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Works out a run's outlook from its calls, whichever solver made them. */
+public final class Inference {
+  /** A fit takes time as the fourth power of the count, and calls as its square. */
+  private static final int MOST_VARIABLES = 20;
+
+  private Inference() {}
+
+  /** Returns what the evidence supports, and says why if that is not an interval. */
+  public static Outlook of(Evidence evidence) {
+    try {
+      return infer(evidence);
+    } catch (RuntimeException | OutOfMemoryError fault) {
+      // The answer must not be lost with its intervals.
+      return new Outlook(
+          Optional.empty(),
+          "The intervals could not be worked out: " + fault + ".",
+          Map.of(),
+          Map.of());
+    }
+  }
+
+  private static Outlook infer(Evidence evidence) {
+    SearchSpace space = evidence.space();
+    Problem problem = evidence.problem();
+    Map<String, String> marks = Marks.held(problem, space.expand(evidence.answer()));
+    int dimension = evidence.answer().length;
+    String doubt = doubtInAdvance(evidence);
+    List<Call> calls = dimension > MOST_VARIABLES ? List.of() : usableCalls(evidence);
+    if (calls.isEmpty()
+        || evidence.status() == Status.FAILED
+        || evidence.status() == Status.UNBOUNDED) {
+      return new Outlook(
+          Optional.empty(),
+          doubt.isEmpty() ? Unsupported.tooFewCalls().reason() : doubt,
+          marks,
+          Map.of());
+    }
+
+    Cloud cloud = new Cloud(calls, evidence.answer(), space.start(), space.box());
+    Secants secants = new Secants(cloud, evidence);
+    BitSet negligible = new BitSet();
+    IntStream.range(0, dimension)
+        .filter(j -> !isLimited(problem, space.variable(j)) && secants.showsNegligible(j))
+        .forEach(negligible::set);
+    Locator locator = new Locator(evidence, cloud, secants, negligible);
+    Optional<Outlook.Location> optimum = Optional.empty();
+    try {
+      optimum = doubt.isEmpty() ? Optional.of(locator.locate()) : optimum;
+    } catch (Unsupported refusal) {
+      doubt = refusal.reason();
+    }
+    negligible.stream().forEach(j -> marks.put(problem.name(space.variable(j)), Marks.NEGLIGIBLE));
+    return new Outlook(
+        optimum, doubt, marks, profiles(evidence, cloud, locator.ensemble(), optimum));
+  }
+
+  /** Returns why no model is worth fitting; empty if one is. */
+  private static String doubtInAdvance(Evidence evidence) {
+    if (evidence.status() == Status.FAILED) {
+      return "The run failed.";
+    } else if (evidence.status() == Status.UNBOUNDED) {
+      return "The objective improves without end, so there is no optimum.";
+    } else if (!evidence.feasible()) {
+      return "The answer breaks a limit.";
+    } else if (evidence.status() == Status.CONVERGED) {
+      return "None is needed: the answer is confirmed, and a larger budget would not change it.";
+    } else if (!evidence.space().lattice().isEmpty()) {
+      return ("On a grid, the answer is raced against its neighbours instead. "
+              + Ties.describe(evidence))
+          .strip();
+    } else if (evidence.answer().length > MOST_VARIABLES) {
+      return "Intervals are worked out for at most " + MOST_VARIABLES + " variables.";
+    } else if (!evidence.noisy()) {
+      return "The calls show no noise, so there is no error to measure. The answer is not"
+          + " confirmed.";
+    }
+    return "";
+  }
+
+  private static List<Call> usableCalls(Evidence evidence) {
+    return evidence.history().callsAfter(0).stream()
+        .filter(call -> Double.isFinite(call.value()))
+        .filter(
+            call ->
+                evidence.limits().stream().allMatch(limit -> Double.isFinite(limit.residual(call))))
+        .toList();
+  }
+
+  /** A variable in a limit matters to the others, whatever it does to F. */
+  private static boolean isLimited(Problem problem, int variable) {
+    return Limits.of(problem).stream()
+        .anyMatch(limit -> !limit.onOutputs() && limit.coefficients()[variable] != 0);
+  }
+
+  /** A model that located the optimum draws on more calls than lie along any one variable. */
+  private static Map<String, Outlook.Profile> profiles(
+      Evidence evidence,
+      Cloud cloud,
+      Optional<Ensemble> ensemble,
+      Optional<Outlook.Location> optimum) {
+    Profiles profiles = new Profiles(evidence, cloud);
+    Map<String, Outlook.Profile> byName = new LinkedHashMap<>();
+    for (int j = 0; j < evidence.answer().length; j++) {
+      int variable = j;
+      ensemble
+          .filter(unused -> optimum.isPresent())
+          .flatMap(models -> profiles.modelled(variable, models, optimum))
+          .or(() -> profiles.measured(variable))
+          .ifPresent(
+              profile ->
+                  byName.put(
+                      evidence.problem().name(evidence.space().variable(variable)), profile));
+    }
+    return byName;
+  }
+}

@@ -1,0 +1,168 @@
+package io.zo.core.internal.inference;
+
+import io.zo.api.Status;
+import io.zo.api.Vectors;
+import io.zo.api.internal.Call;
+import io.zo.api.internal.Rounding;
+import io.zo.core.internal.space.SearchSpace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Traces how F changes as one variable leaves the answer. */
+final class Profiles {
+  /** The points of a modelled profile on each side of the answer. */
+  private static final int STEPS = 5;
+
+  /** A modelled profile spans this many of the interval's half-widths each way, if the calls do. */
+  private static final double HALF_WIDTHS = 5;
+
+  /** A measured profile keeps this many points on each side, the nearest ones. */
+  private static final int NEAREST = 4;
+
+  /** Paths that differ are measured on at least this many seeds. A guess. */
+  private static final int LEAST_SEEDS = 4;
+
+  private final Evidence evidence;
+  private final Cloud cloud;
+
+  /** In the solver's variables and sign. */
+  private record Point(double position, double change, double low, double high) {}
+
+  Profiles(Evidence evidence, Cloud cloud) {
+    this.evidence = evidence;
+    this.cloud = cloud;
+  }
+
+  /** Returns the profile that the models give for a variable, if they cover it. */
+  Optional<Outlook.Profile> modelled(
+      int variable, Ensemble ensemble, Optional<Outlook.Location> optimum) {
+    if (Arrays.stream(ensemble.window().moving()).noneMatch(j -> j == variable)) {
+      return Optional.empty();
+    }
+    SearchSpace space = evidence.space();
+    double[] answer = cloud.answer();
+    double size = cloud.size(variable);
+    double covered =
+        size / Vectors.norm(ensemble.window().local(moved(variable, answer[variable] + size)));
+    double span =
+        optimum
+            .map(location -> HALF_WIDTHS * halfWidth(variable, location))
+            .filter(wide -> wide > 0)
+            .orElse(covered);
+    double down = Math.min(Math.min(span, covered), answer[variable] - space.box().lower(variable));
+    double up = Math.min(Math.min(span, covered), space.box().upper(variable) - answer[variable]);
+    List<Point> points = new ArrayList<>();
+    for (int step = -STEPS; step <= STEPS; step++) {
+      double[] x = moved(variable, answer[variable] + (step < 0 ? down : up) * step / STEPS);
+      if (x[variable] != answer[variable] && space.region().contains(x)) {
+        double[] changes = ensemble.changes(x);
+        points.add(
+            new Point(
+                x[variable],
+                Dense.quantile(changes, 0.5),
+                Dense.quantile(changes, Ensemble.TAIL),
+                Dense.quantile(changes, 1 - Ensemble.TAIL)));
+      }
+    }
+    return profile(variable, points, false);
+  }
+
+  /** Returns the profile from the calls that share a seed with the answer, if there are any. */
+  Optional<Outlook.Profile> measured(int variable) {
+    Map<Integer, Double> atAnswer = new HashMap<>();
+    NavigableMap<Double, Map<Integer, Double>> along = new TreeMap<>();
+    // Where seeds agree, one speaks for all.
+    boolean exact = !evidence.noisy() || evidence.status() == Status.CONVERGED;
+    for (Call call : cloud.calls()) {
+      if (IntStream.range(0, call.x().length)
+          .allMatch(j -> j == variable || cloud.isAtAnswer(call, j))) {
+        (cloud.isAtAnswer(call, variable)
+                ? atAnswer
+                : along.computeIfAbsent(call.x()[variable], at -> new LinkedHashMap<>()))
+            .put(evidence.noisy() ? call.seed() : 0, call.value());
+      }
+    }
+    List<Point> points = new ArrayList<>();
+    double center = cloud.answer()[variable];
+    for (var side :
+        List.of(along.headMap(center, false).descendingMap(), along.tailMap(center, false))) {
+      side.entrySet().stream()
+          .flatMap(entry -> paired(entry.getKey(), entry.getValue(), atAnswer, exact).stream())
+          .limit(NEAREST)
+          .forEach(points::add);
+    }
+    return profile(variable, points, true);
+  }
+
+  private static Optional<Point> paired(
+      double position, Map<Integer, Double> values, Map<Integer, Double> atAnswer, boolean exact) {
+    double[] changes =
+        values.entrySet().stream()
+            .mapToDouble(call -> call.getValue() - atAnswer.getOrDefault(call.getKey(), Double.NaN))
+            .filter(Double::isFinite)
+            .toArray();
+    if (changes.length < (exact ? 1 : LEAST_SEEDS)) {
+      return Optional.empty();
+    }
+    SampleMean mean = SampleMean.of(changes).orElseThrow();
+    return Optional.of(
+        changes.length == 1
+            ? new Point(position, mean.mean(), mean.mean(), mean.mean())
+            : new Point(position, mean.mean(), mean.low(), mean.high()));
+  }
+
+  private double halfWidth(int variable, Outlook.Location optimum) {
+    SearchSpace space = evidence.space();
+    return (space.reduce(optimum.high())[variable] - space.reduce(optimum.low())[variable]) / 2;
+  }
+
+  private double[] moved(int variable, double position) {
+    double[] x = cloud.answer().clone();
+    x[variable] = position;
+    return x;
+  }
+
+  /** Puts the answer among the points, and all in the user's terms. */
+  private Optional<Outlook.Profile> profile(int variable, List<Point> others, boolean measured) {
+    if (others.isEmpty() || dragsOthers(variable, others.get(0).position())) {
+      return Optional.empty();
+    }
+    List<Point> points =
+        Stream.concat(others.stream(), Stream.of(new Point(cloud.answer()[variable], 0, 0, 0)))
+            .sorted(Comparator.comparingDouble(Point::position))
+            .map(
+                point ->
+                    evidence.problem().isMaximization()
+                        ? new Point(
+                            point.position(), 0 - point.change(), 0 - point.high(), 0 - point.low())
+                        : point)
+            .toList();
+    return Optional.of(
+        new Outlook.Profile(
+            measured,
+            points.stream()
+                .map(point -> evidence.space().valueOf(variable, point.position()))
+                .toList(),
+            points.stream().map(Point::change).toList(),
+            points.stream().map(Point::low).toList(),
+            points.stream().map(Point::high).toList()));
+  }
+
+  /** A variable in an equality cannot move alone. */
+  private boolean dragsOthers(int variable, double position) {
+    double[] here = evidence.space().expand(cloud.answer());
+    double[] there = evidence.space().expand(moved(variable, position));
+    return IntStream.range(0, here.length).filter(j -> Rounding.differ(here[j], there[j])).count()
+        > 1;
+  }
+}

@@ -1,0 +1,115 @@
+package io.zo.core.internal.inference;
+
+import io.zo.api.Vectors;
+import io.zo.api.internal.Call;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** What pairs of calls on one seed, which differ in one variable alone, say of that variable. */
+final class Secants {
+  /** A secant across less than this share of a variable's size shows no curvature. */
+  private static final double WIDE = 1e-4;
+
+  /** A slope is told from 0 at this many standard errors. */
+  private static final double ERRORS = 2;
+
+  private final Cloud cloud;
+  private final Evidence evidence;
+  private final List<List<Secant>> byVariable = new ArrayList<>();
+
+  private record Secant(Call from, Call to, double run) {
+    double rise() {
+      return to.value() - from.value();
+    }
+  }
+
+  Secants(Cloud cloud, Evidence evidence) {
+    this.cloud = cloud;
+    this.evidence = evidence;
+    IntStream.range(0, cloud.answer().length).forEach(j -> byVariable.add(new ArrayList<>()));
+    for (Design design : Design.of(cloud.calls(), UnaryOperator.identity())) {
+      for (int i = 1; i < design.size(); i++) {
+        double[] move = Vectors.minus(design.point(i), design.base(i));
+        int[] moved = IntStream.range(0, move.length).filter(j -> move[j] != 0).toArray();
+        for (List<Call> path : moved.length == 1 ? design.paths() : List.<List<Call>>of()) {
+          byVariable
+              .get(moved[0])
+              .add(new Secant(path.get(design.neighbour(i)), path.get(i), move[moved[0]]));
+        }
+      }
+    }
+  }
+
+  /** Tells whether a large change in a variable would move no limit, and F by next to nothing. */
+  boolean showsNegligible(int variable) {
+    List<Secant> secants = byVariable.get(variable);
+    return secants.stream()
+            .anyMatch(secant -> Math.abs(secant.run()) >= WIDE * cloud.size(variable))
+        && effect(variable) <= evidence.stakes().negligible()
+        && secants.stream()
+            .allMatch(secant -> Arrays.equals(secant.from().residuals(), secant.to().residuals()));
+  }
+
+  /** Tells whether the Lagrangian plainly rises from the answer in this direction of a variable. */
+  boolean showsRise(int variable, int direction) {
+    double[] slopes = latestSlopes(variable);
+    return slopes.length > 1 && direction * mean(slopes) > ERRORS * error(slopes);
+  }
+
+  /** Tells whether a variable that matters has no slope left at the answer, on any seed. */
+  boolean showsSettled(int variable) {
+    double[] slopes = latestSlopes(variable);
+    double steepest = Arrays.stream(slopes).map(Math::abs).max().orElse(Double.NaN);
+    return steepest > 0 && steepest * cloud.size(variable) <= Cloud.STILL * effect(variable);
+  }
+
+  /** Returns the most that a large change may do, going by each slope and the widest secant. */
+  private double effect(int variable) {
+    List<Secant> secants = byVariable.get(variable);
+    double size = cloud.size(variable);
+    double steepest =
+        secants.stream()
+            .mapToDouble(secant -> Math.abs(secant.rise() / secant.run()))
+            .reduce(0, Math::max);
+    double bent =
+        secants.stream()
+            .max(Comparator.comparingDouble(secant -> Math.abs(secant.run())))
+            .map(widest -> Math.abs(widest.rise()) * size * size / (widest.run() * widest.run()))
+            .orElse(0.0);
+    return Math.max(steepest * size, bent);
+  }
+
+  /** The earlier half may be from where the other variables were far from the answer. */
+  private double[] latestSlopes(int variable) {
+    double[] slopes =
+        byVariable.get(variable).stream()
+            .filter(
+                secant ->
+                    cloud.isAtAnswer(secant.from(), variable)
+                        && cloud.isAtAnswer(secant.to(), variable))
+            .mapToDouble(
+                secant -> (lagrangian(secant.to()) - lagrangian(secant.from())) / secant.run())
+            .toArray();
+    return Arrays.copyOfRange(slopes, slopes.length / 2, slopes.length);
+  }
+
+  private double lagrangian(Call call) {
+    return call.value()
+        + evidence.limits().stream()
+            .mapToDouble(limit -> limit.price() * limit.residual(call))
+            .sum();
+  }
+
+  private static double mean(double[] values) {
+    return Arrays.stream(values).average().orElseThrow();
+  }
+
+  private static double error(double[] values) {
+    double[] deviations = Vectors.minus(values, Vectors.filled(values.length, mean(values)));
+    return Vectors.norm(deviations) / Math.sqrt(values.length * (values.length - 1.0));
+  }
+}
