@@ -69,7 +69,6 @@ public record SampleMean(double mean, double low, double high, int samples) {
   }
 
   /** Returns the estimate of a multiple. */
-  /** Returns the estimate of a multiple. */
   public SampleMean times(double factor) {
     // Adding 0 turns −0 into 0.
     double one = factor * low + 0.0;

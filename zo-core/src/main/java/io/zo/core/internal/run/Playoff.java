@@ -114,7 +114,7 @@ final class Playoff {
     long paying = distinct + points.size() - answers.size();
     int seeds = (int) Math.min(Math.max(WANTED_SEEDS, purse.seeds()), left / paying);
     return Optional.of(
-        new Run(runner.assembly(), runner.options(), Points.onLinearScales(problem), log)
+        new ComparisonRun(runner.assembly(), runner.options(), Points.onLinearScales(problem), log)
             .compare(
                 points,
                 SeedStream::forPlayoff,

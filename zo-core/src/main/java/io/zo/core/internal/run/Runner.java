@@ -49,14 +49,14 @@ public record Runner(
   /** Estimates F at the start, and searches nothing. */
   public Report evaluate(Problem problem, int samples) {
     checkCommand(problem);
-    return new Run(assembly, options, problem, RunLog.NONE).evaluate(samples);
+    return new ComparisonRun(assembly, options, problem, RunLog.NONE).evaluate(samples);
   }
 
   /** Evaluates named points on common seeds that no run with this seed uses. */
   public Ranking compare(Problem problem, Map<String, double[]> points, int samples) {
     checkCommand(problem);
     points.forEach((name, x) -> Points.check(problem, name, x));
-    return new Run(assembly, options, Points.onLinearScales(problem), RunLog.NONE)
+    return new ComparisonRun(assembly, options, Points.onLinearScales(problem), RunLog.NONE)
         .compare(
             points,
             SeedStream::forComparison,
