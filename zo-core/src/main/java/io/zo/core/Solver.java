@@ -3,6 +3,8 @@ package io.zo.core;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.api.Status;
+import io.zo.core.internal.evaluation.Desk;
+import io.zo.core.internal.folder.RunFolder;
 import io.zo.core.internal.run.Assembly;
 import io.zo.core.internal.run.Observer;
 import io.zo.core.internal.run.Observers;
@@ -20,6 +22,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
@@ -168,6 +171,30 @@ public final class Solver {
   }
 
   /**
+   * Starts a run whose calls you make yourself. The problem's objective is not called, and the
+   * workers and the evaluator play no part.
+   *
+   * @throws InvalidInputException if this solver cannot take this problem
+   */
+  public AskTell start(Problem problem) {
+    return new AskTell(problem, Optional.empty(), desk -> at(desk).solve(problem));
+  }
+
+  /**
+   * As {@link #start(Problem)}, and keeps the run in a folder. If the folder holds a run, this goes
+   * on with it as {@link #resume} does, except that a failed run needs a larger budget to do so.
+   */
+  public AskTell start(Problem problem, Path folder) {
+    return new AskTell(
+        problem,
+        Optional.of(folder),
+        desk ->
+            RunFolder.isRun(folder)
+                ? at(desk).resume(problem, folder)
+                : at(desk).solve(problem, folder));
+  }
+
+  /**
    * Looks for several optima. Makes runs with consecutive seeds, the first from the problem's start
    * and the rest from all over its box, and compares their answers on common seeds. The budget is
    * for each run, its share of the comparison included.
@@ -214,7 +241,7 @@ public final class Solver {
       RepeatPlan plan,
       boolean comparing,
       UnaryOperator<Solver> adjust) {
-    Solver described = with(changed -> changed.source = study);
+    Solver described = describedBy(study);
     return new Repeats<>(
         described.runner,
         problem,
@@ -224,6 +251,15 @@ public final class Solver {
           Solver adjusted = adjust.apply(described.seed(seed));
           return new Repeats.Member<>(adjusted.runner, adjusted::finish);
         });
+  }
+
+  /** Returns this solver for the study that it came from. */
+  Solver describedBy(Entries study) {
+    return with(changed -> changed.source = study);
+  }
+
+  private Solver at(Desk desk) {
+    return with(changed -> changed.desk = desk);
   }
 
   private Result finish(Report report) {

@@ -171,6 +171,30 @@ public final class Study {
     return new Summary(run(adjust, true));
   }
 
+  /**
+   * Starts the study as a run whose calls you make yourself, so it needs no command or problem. If
+   * its folder holds a run, this goes on with it, as {@link Solver#start(Problem, Path)} does.
+   *
+   * @param adjust called on the solver, to add listeners or cancellation
+   */
+  public AskTell start(UnaryOperator<Solver> adjust) {
+    if (RepeatPlan.of(entries).count() > 1) {
+      throw entries.refusal(
+          Key.REPEAT.name(), "ask and tell drives one run; for repeats, start one for each seed");
+    }
+    out().filter(RunFolder::isRun).map(RunFolder::readStudy).ifPresent(this::requireSameSeed);
+    Problem problem = new Study(entries.with(Key.TOLD, true), resuming).problem();
+    Solver solver = adjust.apply(solver().describedBy(entries));
+    return out().map(out -> solver.start(problem, out)).orElseGet(() -> solver.start(problem));
+  }
+
+  private void requireSameSeed(Entries stored) {
+    if (entries.get(Key.SEED).isPresent() && !entries.get(Key.SEED).equals(stored.get(Key.SEED))) {
+      throw new InvalidInputException(
+          "the run in " + out().orElseThrow() + " has another seed; name a new folder");
+    }
+  }
+
   private Repeats.Outcome<Result> run(UnaryOperator<Solver> adjust, boolean comparing) {
     RepeatPlan plan = RepeatPlan.of(entries);
     Problem problem = problem();

@@ -10,6 +10,11 @@ public interface Journal {
    */
   default void begin(Request request, Receiver recorded) {}
 
+  /** Returns the count of calls that were asked for before the part that can be replayed. */
+  default long askedBefore() {
+    return 0;
+  }
+
   /** Records one outcome of the open request. Any thread may call. */
   default void record(int index, double value, double[] outputs, String failure) {}
 

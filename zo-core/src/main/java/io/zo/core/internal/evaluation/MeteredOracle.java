@@ -36,6 +36,7 @@ public final class MeteredOracle implements OutputOracle {
   private final Failures failures;
   private final OutageWatch outages = new OutageWatch();
   private long limit;
+  private long asked;
   private @Nullable Stop refusal;
   private boolean retryHasHelped;
   private boolean seedsDiffer;
@@ -53,6 +54,7 @@ public final class MeteredOracle implements OutputOracle {
     this.failures = new Failures(Notation.of(problem));
     this.evaluator = evaluator;
     this.journal = journal;
+    this.asked = journal.askedBefore();
     this.cancellation = cancellation;
     this.seedStream = SeedStream.forSearch(runSeed);
     this.retries = retries;
@@ -274,7 +276,8 @@ public final class MeteredOracle implements OutputOracle {
 
   private Outcomes submit(Request request) {
     cancellation.check();
-    Outcomes outcomes = new Outcomes(request.size(), meaning, spent);
+    Outcomes outcomes = new Outcomes(request.size(), asked, meaning, spent);
+    asked += request.size();
     journal.begin(request, outcomes::replay);
     outcomes.complete(request, evaluator, journal, cancellation);
     int[] failed = outcomes.failed();

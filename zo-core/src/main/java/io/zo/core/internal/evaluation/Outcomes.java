@@ -24,10 +24,12 @@ final class Outcomes {
 
   private final boolean[] known;
   private final Map<Integer, String> failures = new ConcurrentHashMap<>();
+  private final long askedBefore;
   private final LongAdder spent;
   private boolean partlyReplayed;
 
-  Outcomes(int size, Outputs meaning, LongAdder spent) {
+  Outcomes(int size, long askedBefore, Outputs meaning, LongAdder spent) {
+    this.askedBefore = askedBefore;
     this.meaning = meaning;
     this.outputs = meaning.count() > 1 ? new double[size][] : NO_ROWS;
     this.values = new double[size];
@@ -37,7 +39,7 @@ final class Outcomes {
 
   /** Returns the outcomes of calls that cannot be made, and so cost nothing. */
   static Outcomes allFailed(int size, Outputs meaning) {
-    Outcomes outcomes = new Outcomes(size, meaning, new LongAdder());
+    Outcomes outcomes = new Outcomes(size, 0, meaning, new LongAdder());
     IntStream.range(0, size).forEach(index -> outcomes.accept(index, Double.NaN, NONE, ""));
     return outcomes;
   }
@@ -114,7 +116,7 @@ final class Outcomes {
     }
   }
 
-  private final class Live implements Evaluator.Results {
+  private final class Live implements NumberedResults {
     private final IntUnaryOperator position;
     private final Journal journal;
     private final Cancellation cancellation;
@@ -123,6 +125,11 @@ final class Outcomes {
       this.position = position;
       this.journal = journal;
       this.cancellation = cancellation;
+    }
+
+    @Override
+    public long id(int index) {
+      return askedBefore + position.applyAsInt(index) + 1;
     }
 
     @Override

@@ -43,6 +43,7 @@ public final class FileJournal implements RunLog, Closeable {
   private final List<String> earlyWarnings = new ArrayList<>();
   private Consumer<String> warnings = earlyWarnings::add;
   private @Nullable Cancellation cancellation;
+  private boolean retries = true;
   private boolean broken;
   private boolean outdated;
   private long callsOnRecord;
@@ -77,6 +78,19 @@ public final class FileJournal implements RunLog, Closeable {
   @Override
   public Checkpoint origin() {
     return survey.origin;
+  }
+
+  @Override
+  public long askedBefore() {
+    return survey.askedBeforeOrigin;
+  }
+
+  /**
+   * Makes a failure final, unless the budget is raised. Those who ask and tell open a folder again
+   * and again, and must be able to learn that its run has ended.
+   */
+  public void keepFailures() {
+    retries = false;
   }
 
   @Override
@@ -213,7 +227,7 @@ public final class FileJournal implements RunLog, Closeable {
     }
     boolean goesOn =
         isExtended(status, current.budget(), requested.budget())
-            || (endedBefore && isWorthAnotherTry(status));
+            || (endedBefore && isWorthAnotherTry(status, requested.budget() > current.budget()));
     if (!goesOn) {
       store(result.get());
     }
@@ -253,10 +267,11 @@ public final class FileJournal implements RunLog, Closeable {
 
   /** Tells whether the record ends with this result, and this budget gives it nothing to add. */
   public boolean isFinishedWith(Status status, long evaluations, long budget) {
+    long before = survey.allowance.map(Allowance::budget).orElse(0L);
     return status == survey.ending
         && evaluations == recorded.evaluations()
-        && !isWorthAnotherTry(status)
-        && !isExtended(status, survey.allowance.map(Allowance::budget).orElse(0L), budget);
+        && !isWorthAnotherTry(status, budget > before)
+        && !isExtended(status, before, budget);
   }
 
   @Override
@@ -290,8 +305,8 @@ public final class FileJournal implements RunLog, Closeable {
     }
   }
 
-  private static boolean isWorthAnotherTry(Status status) {
-    return status == Status.TIME_LIMIT || status == Status.FAILED;
+  private boolean isWorthAnotherTry(Status status, boolean raised) {
+    return status == Status.TIME_LIMIT || (status == Status.FAILED && (retries || raised));
   }
 
   private static boolean isExtended(Status status, long budget, long requested) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
@@ -55,6 +56,11 @@ public final class FolderLock implements Closeable {
     return Optional.ofNullable(warning);
   }
 
+  /** Tells whether a folder was refused only because another writer holds it. */
+  public static boolean isInUse(InvalidInputException refusal) {
+    return refusal.getCause() instanceof OverlappingFileLockException;
+  }
+
   @Override
   public void close() throws IOException {
     try {
@@ -85,6 +91,8 @@ public final class FolderLock implements Closeable {
   }
 
   private static InvalidInputException inUse(Path folder) {
-    return new InvalidInputException(folder + " is in use by another run; wait for it to end");
+    return new InvalidInputException(
+        folder + " is in use by another run; wait for it to end",
+        new OverlappingFileLockException());
   }
 }

@@ -19,7 +19,7 @@ public final class RunFolder implements AutoCloseable {
   public static final String SUMMARY = "summary.json";
 
   private static final String STUDY = "study.toml";
-  private static final String JOURNAL = "journal.log";
+  static final String JOURNAL = "journal.log";
   private static final String LOCK = FolderLock.FILE;
 
   private final Path path;

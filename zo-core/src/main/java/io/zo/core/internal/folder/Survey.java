@@ -30,6 +30,10 @@ final class Survey {
   /** The status that the journal ends with; null if the run was under way. */
   @Nullable Status ending;
 
+  /** The calls that were asked for before the origin, answered or not. */
+  long askedBeforeOrigin;
+
+  private long asked;
   private long evaluations;
   private long failures;
   private String lastIterate = "";
@@ -78,9 +82,11 @@ final class Survey {
       }
       case Entry.RESTART -> {
         origin = latest();
+        askedBeforeOrigin = asked;
         replayFrom = length;
       }
       case Entry.BUDGET -> allowance = Optional.of(entry.allowance());
+      case Entry.ASK -> asked += Long.parseLong(entry.head());
       case Entry.AT -> lastIterate = entry.fields();
       default -> {
         evaluations += entry.isOutcome() ? 1 : 0;

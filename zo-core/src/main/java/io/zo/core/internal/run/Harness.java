@@ -21,6 +21,7 @@ import io.zo.core.internal.wiring.StartedPlugins;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -44,6 +45,7 @@ final class Harness {
   private final RunOptions options;
   private final Problem problem;
   private final RunLog log;
+  private final Evaluator evaluator;
 
   Harness(Assembly assembly, RunOptions options, Problem problem, RunLog log) {
     this.options = options;
@@ -56,15 +58,14 @@ final class Harness {
     Checkpoint origin = log.origin();
     // A run that goes on from a checkpoint must not meet the seeds of its past again.
     seed = options.seed + (origin.evaluations() << CHECKPOINT_SEED_SHIFT);
-    cancellation = new Cancellation(Objects.requireNonNullElse(options.cancelled, () -> false));
+    evaluator = options.desk == null ? plugins.evaluator() : options.desk;
+    BooleanSupplier cancelled = Objects.requireNonNullElse(options.cancelled, () -> false);
+    cancellation =
+        new Cancellation(
+            options.desk == null ? cancelled : () -> isDeserted() || cancelled.getAsBoolean());
     oracle =
         new MeteredOracle(
-            problem,
-            plugins.evaluator(),
-            log,
-            cancellation,
-            seed,
-            loopSettings.get(LoopSettings.RETRIES));
+            problem, evaluator, log, cancellation, seed, loopSettings.get(LoopSettings.RETRIES));
     oracle.charge(origin.evaluations(), origin.failures());
     log.restoreCalls(oracle);
     observers = new Observers(options.listeners);
@@ -72,6 +73,11 @@ final class Harness {
     StartedPlugins started =
         new StartedPlugins(plugins, settings, oracle, nonsmooth, new SplittableRandom(~seed));
     reporter = new Reporter(problem, options.seed, oracle, started, observers);
+  }
+
+  /** Tells whether those who ask and tell have left. That is a pause, and no result to store. */
+  boolean isDeserted() {
+    return options.desk != null && options.desk.isDeserted();
   }
 
   void warnIfMoved(double[] wanted, double[] allowed, String wording) {
@@ -84,7 +90,6 @@ final class Harness {
   }
 
   <T> T withEvaluator(Function<Watchdog, T> work) {
-    Evaluator evaluator = plugins.evaluator();
     try {
       if (problem.outputs().size() > 1) {
         evaluator.openForOutputs(problem.objective(), problem.isThreadSafe(), options.workers);
@@ -117,7 +122,8 @@ final class Harness {
     } catch (Stop stop) {
       if (cancellation.hasThrown(stop)) {
         log.suspend();
-      } else if (oracle.isOutage(stop)) {
+      } else if (oracle.isOutage(stop) && options.desk == null) {
+        // What was told stays on record, or its ids would come round again.
         log.suspendBeforeOutage();
       }
       return Optional.of(stop);

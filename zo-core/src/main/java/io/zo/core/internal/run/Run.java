@@ -86,6 +86,9 @@ final class Run {
           while (true) {
             Supplier<Report> result = stretch(allowance, watchdog);
             Report reached = result.get();
+            if (reached.status() == Status.INTERRUPTED && harness.isDeserted()) {
+              return reached;
+            }
             int warned = observers.warnings().size();
             Optional<Allowance> next =
                 log.ended(reached.status(), reached::toJson, allowance, requested);

@@ -4,6 +4,7 @@ import io.zo.api.Problem;
 import io.zo.api.internal.Limit;
 import io.zo.api.internal.Limits;
 import io.zo.core.internal.evaluation.Allowance;
+import io.zo.core.internal.evaluation.Desk;
 import io.zo.core.internal.study.Entries;
 import java.time.Duration;
 import java.util.List;
@@ -40,6 +41,9 @@ public final class RunOptions {
   /** The study that the run came from, which alone knows the name of a built-in problem. */
   public Entries source = Entries.NONE;
 
+  /** Takes the place of the evaluator, if results are told from outside. */
+  public @Nullable Desk desk;
+
   /** Returns a copy to change. */
   public RunOptions copy() {
     RunOptions copy = new RunOptions();
@@ -47,6 +51,7 @@ public final class RunOptions {
     copy.budget = budget;
     copy.validation = validation;
     copy.shared = shared;
+    copy.desk = desk;
     copy.seed = seed;
     copy.workers = workers;
     copy.timeLimit = timeLimit;

@@ -91,6 +91,9 @@ final class StoredRun {
   private Report runIn(RunFolder folder) throws IOException {
     while (true) {
       try (FileJournal journal = folder.openJournal(problem)) {
+        if (runner.options().desk != null) {
+          journal.keepFailures();
+        }
         Optional<Report> finished =
             ResultJson.read(folder.resultFile(), problem)
                 .filter(

@@ -27,6 +27,9 @@ record StoredStudy(
     Entries entries =
         StudyProblem.describe(
             problem, options.source.without(List.of(Key.OUT)).without(RepeatPlan.KEYS));
+    if (options.desk != null && simulator.isEmpty() && entries.get(Key.PROBLEM).isEmpty()) {
+      entries = entries.with(Key.TOLD, true);
+    }
     if (simulator.isPresent()) {
       Command command = simulator.get();
       entries = entries.with(Key.COMMAND, command.words()).with(Key.FOLDER, command.folder());

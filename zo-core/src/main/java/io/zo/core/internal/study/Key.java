@@ -33,6 +33,7 @@ public final class Key<T> {
   public static final Key<Double> SIGMA = of("sigma", Values::number);
   public static final Key<Double> START_FACTOR = of("start-factor", Values::number);
   public static final Key<List<String>> COMMAND = of("command", Values::words);
+  public static final Key<Boolean> TOLD = of("told", Values::flag);
   public static final Key<Path> FOLDER = new Key<>("folder", Values::path);
   public static final Key<Duration> TIMEOUT = of("timeout", Values::duration);
   public static final Key<Boolean> MAXIMIZE = of("maximize", Values::flag);

@@ -7,6 +7,7 @@ import io.zo.api.ProblemFamily;
 import io.zo.api.Setting;
 import io.zo.api.internal.Kinds;
 import io.zo.api.internal.Limits;
+import io.zo.core.internal.evaluation.Untold;
 import io.zo.core.internal.process.Command;
 import io.zo.core.internal.text.Spelling;
 import io.zo.core.internal.wiring.ChosenSettings;
@@ -43,6 +44,9 @@ public record NamedProblem(
         .map(this::builtIn)
         .map(this::withItsOwnOutputs)
         .or(() -> entries.convert(Key.COMMAND, Command::of).map(this::external))
+        .or(
+            () ->
+                entries.get(Key.TOLD).filter(told -> told).map(unused -> outside(Untold.OBJECTIVE)))
         .map(base -> StudyProblem.adjust(base, entries))
         .map(this::withReadableLimits);
   }
@@ -122,6 +126,14 @@ public record NamedProblem(
   }
 
   private Problem external(Command command) {
+    Command simulator = command.named(entries.names());
+    simulator = entries.get(Key.FOLDER).map(simulator::in).orElse(simulator);
+    simulator = entries.get(Key.TIMEOUT).map(simulator::limitedTo).orElse(simulator);
+    return outside(simulators.apply(simulator));
+  }
+
+  /** Returns the problem of a simulator that only the study describes. */
+  private Problem outside(Objective objective) {
     for (Key<?> key : Key.OF_PROBLEM) {
       if (key != Key.DIM && entries.get(key).isPresent()) {
         throw entries.refusal(key.name(), key.name() + " applies only to a built-in problem");
@@ -133,10 +145,8 @@ public record NamedProblem(
             .orElseThrow(
                 () ->
                     new InvalidInputException(
-                        "a command needs a start: give --x0, or [variables] in a study file"));
-    Command simulator = command.named(entries.names());
-    simulator = entries.get(Key.FOLDER).map(simulator::in).orElse(simulator);
-    simulator = entries.get(Key.TIMEOUT).map(simulator::limitedTo).orElse(simulator);
+                        (objective == Untold.OBJECTIVE ? "a run" : "a command")
+                            + " needs a start: give --x0, or [variables] in a study file"));
     int dimension =
         entries
             .get(Key.DIM)
@@ -146,6 +156,6 @@ public record NamedProblem(
           Key.DIM.name(),
           "a problem has 1 to " + Problem.MAX_DIMENSION + " variables, not " + dimension);
     }
-    return Problem.minimize(simulators.apply(simulator)).from(new double[dimension]).threadSafe();
+    return Problem.minimize(objective).from(new double[dimension]).threadSafe();
   }
 }
