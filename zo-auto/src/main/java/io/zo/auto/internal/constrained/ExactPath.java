@@ -2,10 +2,9 @@ package io.zo.auto.internal.constrained;
 
 import io.zo.api.Offsets;
 import io.zo.api.Oracle;
-import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.ConstrainedSolver;
-import io.zo.api.internal.Figures;
+import io.zo.api.internal.OtherSeeds;
 import io.zo.api.internal.Rounding;
 import io.zo.api.internal.Verdict;
 import java.util.Arrays;
@@ -19,12 +18,6 @@ final class ExactPath {
 
   /** A variable has run away beyond this many of its first sizes. */
   private static final double RUNAWAY = 1e15;
-
-  /** The most calls for other seeds, so that a budget that stands for "no limit" is not spent. */
-  private static final int MOST_SCREENED = 10_000;
-
-  /** An event that n seeds miss has, with 95% confidence, a probability below 3 / n. */
-  private static final int RULE_OF_THREE = 3;
 
   /** Other seeds to try at the start, which spare a noisy problem the first differences. */
   private static final int FIRST_LOOK = 2;
@@ -82,8 +75,9 @@ final class ExactPath {
 
   /** Ranks by the violation of the limits, and within them by the objective. */
   boolean isBetter(double[] values, double[] than) {
-    boolean bothMeet = meetsLimits(values) && meetsLimits(than);
-    return bothMeet ? values[0] < than[0] : excess(values) < excess(than);
+    double excess = excess(values);
+    double other = excess(than);
+    return (excess == 0 && other == 0) ? values[0] < than[0] : excess < other;
   }
 
   void notePrices(double[] multipliers) {
@@ -117,30 +111,14 @@ final class ExactPath {
    */
   Optional<Verdict.End> confirm(String claim) {
     Oracle oracle = job.oracle();
-    int seeds =
-        (int)
-            Math.min(
-                MOST_SCREENED,
-                Math.ceil(task.confirmShare() * (oracle.spent() + oracle.remaining())));
+    int seeds = OtherSeeds.allowance(oracle, task.confirmShare());
     if (seeds > oracle.remaining()) {
-      return Optional.of(
-          new Verdict.End(
-              Status.BUDGET, "The budget is spent: too little is left to confirm an optimum."));
+      return Optional.of(OtherSeeds.UNAFFORDABLE);
     }
     if (seeds > 0) {
       screen(best.x(), best.responses(), seeds);
     }
-    String others =
-        seeds < 2 * RULE_OF_THREE
-            ? ". Too few other seeds were tried to rule out rare events."
-            : ", and "
-                + Figures.count(seeds, "other seed")
-                + " agree. An event rarer than 1 in "
-                + Figures.count(seeds / RULE_OF_THREE)
-                + " could have been missed.";
-    return isNoisy()
-        ? Optional.empty()
-        : Optional.of(new Verdict.End(Status.CONVERGED, claim + others));
+    return isNoisy() ? Optional.empty() : Optional.of(OtherSeeds.agree(claim, seeds));
   }
 
   boolean meetsLimits(double[] values) {

@@ -3,6 +3,7 @@ package io.zo.auto.internal.stopping;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.OtherSeeds;
 import io.zo.api.internal.Verdict;
 import java.util.BitSet;
 import java.util.Optional;
@@ -102,10 +103,7 @@ final class Poll {
 
   /** Returns what may be said where the budget does not pay for the look. */
   static Verdict.End unconfirmed(Verdict.End verdict) {
-    return verdict.status() == Status.CONVERGED
-        ? new Verdict.End(
-            Status.BUDGET, "The budget is spent: too little is left to confirm an optimum.")
-        : verdict;
+    return verdict.status() == Status.CONVERGED ? OtherSeeds.UNAFFORDABLE : verdict;
   }
 
   private void lookAlong(int j) {

@@ -2,6 +2,7 @@ package io.zo.core.internal.confirmation;
 
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.OtherSeeds;
 import io.zo.api.internal.PairedDifference;
 import io.zo.api.internal.Rounding;
 import io.zo.api.internal.Verdict;
@@ -17,12 +18,6 @@ import java.util.Optional;
 public final class Confirmation {
   /** Calls for a first look at other seeds, which spares the path's test where noise is plain. */
   private static final int FIRST_LOOK = 16;
-
-  /** The most calls for other seeds, so that a budget that stands for "no limit" is not spent. */
-  private static final long MOST_CALLS = 10_000;
-
-  /** An event that n seeds miss has, with 95% confidence, a probability below 3 / n. */
-  private static final int RULE_OF_THREE = 3;
 
   /** Seeds to try for one that works at x: enough even if every second seed fails. */
   private static final int TRIES = 8;
@@ -57,9 +52,7 @@ public final class Confirmation {
       boolean gains = path != null && !oracle.hasSeenNoise();
       return new Outcome(
           gains ? lowest(Objects.requireNonNull(path)) : Optional.empty(),
-          Optional.of(
-              new Verdict.End(
-                  Status.BUDGET, "The budget is spent: too little is left to confirm an optimum.")),
+          Optional.of(OtherSeeds.UNAFFORDABLE),
           0);
     }
   }
@@ -68,12 +61,9 @@ public final class Confirmation {
    * Tests a fall that is claimed to have no limit: a few paths can fall where their mean does not.
    */
   public boolean confirmsFall(double[] from, double[] to) {
-    long calls = Math.min(Math.max(allowance(), FIRST_LOOK), oracle.remaining());
+    long calls =
+        Math.min(Math.max(OtherSeeds.allowance(oracle, share), FIRST_LOOK), oracle.remaining());
     return PairedDifference.measure(oracle, from, to, (int) (calls / 2)).isSignificantFall();
-  }
-
-  private long allowance() {
-    return Math.min(MOST_CALLS, (long) Math.ceil(share * (oracle.spent() + oracle.remaining())));
   }
 
   private Outcome test(LocalPath path, double[] sizes) {
@@ -100,7 +90,7 @@ public final class Confirmation {
     }
     double[] answer = path.lowestPoint();
     SeedScreen screen = new SeedScreen(oracle, new LocalPath(oracle, answer, sizes, path.seed()));
-    screen.spend(allowance());
+    screen.spend(OtherSeeds.allowance(oracle, share));
     if (screen.someSeedFalls()
         || (screen.oddest().isPresent()
             && !(minimum && isMinimumOn(screen.oddest().getAsInt(), answer, sizes)))) {
@@ -143,7 +133,9 @@ public final class Confirmation {
 
   private static Outcome inDoubt(SeedScreen screen) {
     return new Outcome(
-        Optional.empty(), Optional.empty(), RULE_OF_THREE * Math.max(1, screen.screened()));
+        Optional.empty(),
+        Optional.empty(),
+        OtherSeeds.RULE_OF_THREE * Math.max(1, screen.screened()));
   }
 
   private static Outcome unconfirmed(Optional<Verdict.GoOn> lower, String reason) {
@@ -153,18 +145,8 @@ public final class Confirmation {
   }
 
   private static Verdict.End converged(PathTest test, int seeds) {
-    String others =
-        seeds < 2 * RULE_OF_THREE
-            ? ". Too few other seeds were tried to rule out rare events."
-            : ", and "
-                + Figures.count(seeds, "other seed")
-                + " agree. An event rarer than 1 in "
-                + Figures.count(seeds / RULE_OF_THREE)
-                + " could have been missed.";
-    return new Verdict.End(
-        Status.CONVERGED,
-        "No nearby point is better by more than about "
-            + Figures.rounded(test.tolerance(), 1)
-            + others);
+    return OtherSeeds.agree(
+        "No nearby point is better by more than about " + Figures.rounded(test.tolerance(), 1),
+        seeds);
   }
 }

@@ -75,8 +75,8 @@ final class Termination {
   /** Whoever says "converged" only claims it. */
   private Optional<Stop> confirm(Standstill standstill, Stride stride) {
     Confirmation.Outcome outcome = confirmation.test(standstill.x(), standstill.typicalSizes());
-    double[] seen = sizesAt(standstill);
-    if (isConverged(outcome) && !Arrays.equals(seen, standstill.typicalSizes())) {
+    double[] seen = isConverged(outcome) ? sizesAt(standstill) : standstill.typicalSizes();
+    if (!Arrays.equals(seen, standstill.typicalSizes())) {
       // Either guess at the sizes may hide a way down. The other seeds have been heard already.
       double[] x = outcome.lower().map(Verdict.GoOn::point).orElse(standstill.x());
       Confirmation.Outcome second = new Confirmation(oracle, 0).test(x, seen);

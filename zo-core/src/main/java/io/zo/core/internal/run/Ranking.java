@@ -2,6 +2,7 @@ package io.zo.core.internal.run;
 
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
+import io.zo.api.internal.OtherSeeds;
 import io.zo.api.internal.Rounding;
 import io.zo.core.internal.inference.SampleMean;
 import java.util.Arrays;
@@ -32,9 +33,6 @@ public record Ranking(
 
   /** The rivals that a sentence names. */
   private static final int NAMED_RIVALS = 5;
-
-  /** The rule of three: n seeds may all miss an event whose chance is up to 3 / n. */
-  private static final double UNSEEN_EVENTS = 3;
 
   /**
    * One of the points.
@@ -160,7 +158,7 @@ public record Ranking(
   boolean isWithinARareEvent(Entrant a, Entrant b) {
     double jump = Math.max(a.range(), b.range());
     return difference(a, b)
-        .filter(gap -> Math.abs(gap.mean()) < jump * UNSEEN_EVENTS / gap.samples())
+        .filter(gap -> Math.abs(gap.mean()) < jump * OtherSeeds.RULE_OF_THREE / gap.samples())
         .isPresent();
   }
 
