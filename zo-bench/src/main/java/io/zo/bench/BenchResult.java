@@ -27,6 +27,11 @@ public final class BenchResult {
     return Summary.text(results);
   }
 
+  /** Tells whether every run failed, was refused, or ended without a finite value. */
+  public boolean hasOnlyFailures() {
+    return results.hasOnlyFailures();
+  }
+
   /** Returns the report's file. */
   public Path report() {
     return report;

@@ -126,7 +126,7 @@ final class BenchCommand implements Callable<Integer> {
     console
         .out()
         .println(result.get().summary().stripTrailing() + "\n\nReport: " + result.get().report());
-    return ExitStatus.RESULT;
+    return result.get().hasOnlyFailures() ? ExitStatus.FAILED : ExitStatus.RESULT;
   }
 
   private Bench.Progress shownOn(ProgressLine line) {

@@ -50,6 +50,19 @@ class CompareTest {
   }
 
   @Test
+  void aRaceFailsIfEveryRunDoes() throws IOException {
+    String study = "format = 1\nproblem = 'rosenbrock'\nbudget = 30\nrepeat = 1\nx0 = ";
+    // The objective overflows at the second start.
+    Path sound = Files.writeString(temp.resolve("sound.toml"), study + "[0, 0]");
+    Path broken = Files.writeString(temp.resolve("broken.toml"), study + "[1e100, 1e100]");
+    Outcome failed = Outcome.of("bench", broken.toString(), "--out", folder("b"));
+
+    assertThat(Outcome.of("bench", sound.toString(), "--out", folder("a")).status()).isZero();
+    assertThat(failed.out()).contains("Every run failed.");
+    assertThat(failed.status()).isEqualTo(1);
+  }
+
+  @Test
   void foldersOfDifferentProblemsAreRefused() {
     Outcome.of(NOISY + " --sigma 0.1 --out", folder("a"));
     Outcome.of(NOISY + " --sigma 0.2 --out", folder("b"));

@@ -27,6 +27,11 @@ public record Results(
     List<String> notes,
     Map<String, String> versions) {
 
+  /** Tells whether no run gave an answer. */
+  public boolean hasOnlyFailures() {
+    return trials.stream().allMatch(Trial::isFlagged);
+  }
+
   /** Tells whether the bench is a race on one study. */
   public boolean isOfAStudy() {
     return cases.size() == 1 && cases.get(0).traits().containsKey(Case.STUDY);

@@ -57,6 +57,13 @@ public record Trial(
         Optional.empty());
   }
 
+  /** Tells whether the run failed, was refused, or has no finite value. */
+  public boolean isFlagged() {
+    return status.equals(Status.FAILED.label())
+        || status.equals(REFUSED)
+        || !Double.isFinite(value);
+  }
+
   /** F at an answer, and how far it truly breaks the limits. */
   public record Answer(double cost, double violation) {}
 

@@ -66,7 +66,7 @@ record StudyLead(Results results, Contest contest) {
 
   private String verdict(List<Score> order, int digits) {
     Score best = order.get(0);
-    if (order.stream().allMatch(score -> score.flagged().size() == score.trials().size())) {
+    if (results.hasOnlyFailures()) {
       return "Every run failed.";
     }
     // A start that breaks a limit may be cheaper than any answer.

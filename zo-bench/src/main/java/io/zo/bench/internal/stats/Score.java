@@ -1,6 +1,5 @@
 package io.zo.bench.internal.stats;
 
-import io.zo.api.Status;
 import io.zo.bench.internal.data.Trial;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,12 +32,6 @@ public record Score(String solver, List<Trial> trials, double median, Optional<I
 
   /** Returns the runs that failed, were refused, or have no finite value. */
   public List<Trial> flagged() {
-    return trials.stream()
-        .filter(
-            trial ->
-                trial.status().equals(Status.FAILED.label())
-                    || trial.status().equals(Trial.REFUSED)
-                    || !Double.isFinite(trial.value()))
-        .toList();
+    return trials.stream().filter(Trial::isFlagged).toList();
   }
 }
