@@ -70,7 +70,7 @@ public final class Comparison {
 
   /**
    * Returns the name of the best feasible point, or else of the one that breaks the limits least;
-   * empty if no point has an estimate.
+   * empty if no point has an estimate. In a summary, a tie goes to the most central answer.
    */
   public Optional<String> best() {
     return ranking.best().map(Entrant::name);

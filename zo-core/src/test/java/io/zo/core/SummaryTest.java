@@ -11,6 +11,8 @@ import io.zo.core.internal.run.Repeats;
 import io.zo.core.internal.space.SpreadStarts;
 import io.zo.core.internal.study.Entries;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -54,6 +56,31 @@ class SummaryTest {
     assertThat(summary.groups().get(0)).containsAll(comparison.rivals());
     assertThat(comparison.commonSeeds()).isGreaterThanOrEqualTo(4);
     assertThat(summary.evaluations()).isEqualTo(calls).isLessThanOrEqualTo(16 * 600);
+  }
+
+  @Test
+  void aTieGoesToTheMiddleAnswerAndNotToTheLuckiest() {
+    Problem bowl =
+        Problem.minimize((x, seed) -> Math.pow(x[0] - new SplittableRandom(seed).nextGaussian(), 2))
+            .from(5);
+    double lossOfBest = 0;
+    double lossOfLeader = 0;
+    for (int seed = 0; seed < 100; seed += 5) {
+      Solver solver = Solver.auto().budget(400).seed(seed);
+      Comparison comparison =
+          new Summary(runs(solver, bowl, new RepeatPlan(5, false)).solve()).comparison();
+      Result best =
+          Objects.requireNonNull(comparison.results().get(comparison.best().orElseThrow()));
+      Result leader =
+          Collections.min(
+              comparison.results().values(),
+              Comparator.comparingDouble(answer -> answer.estimate().orElseThrow().mean()));
+      lossOfBest += Math.pow(best.x()[0], 2);
+      lossOfLeader += Math.pow(leader.x()[0], 2);
+      assertThat(comparison.toString().contains("may be chance"))
+          .isEqualTo(best.x()[0] != leader.x()[0]);
+    }
+    assertThat(lossOfBest).isLessThan(lossOfLeader / 2);
   }
 
   @Test

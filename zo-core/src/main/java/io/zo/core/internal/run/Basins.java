@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,6 +38,8 @@ final class Basins {
 
   /** An answer is set against so many of the best places, which keeps the work linear. */
   private static final int MOST_NEIGHBOURS = 200;
+
+  private static final int FEWEST_WITH_A_MIDDLE = 3;
 
   private final Problem problem;
   private final Kinds kinds;
@@ -136,6 +139,31 @@ final class Basins {
         basins);
   }
 
+  /**
+   * Breaks a tie at the best optimum in favour of the answer nearest the median of those there. A
+   * few seeds favour an extreme answer, whereas the median draws on every run's whole search.
+   */
+  Ranking breakTie(Ranking ranking, Agreement agreement) {
+    Set<String> names =
+        agreement.groups().stream().limit(1).flatMap(List::stream).collect(Collectors.toSet());
+    List<Entrant> group =
+        ranking.entrants().stream()
+            .filter(answer -> answer.feasible() && names.contains(answer.name()))
+            .toList();
+    if (group.size() < FEWEST_WITH_A_MIDDLE) {
+      return ranking;
+    }
+    List<Double> middle =
+        IntStream.range(0, scales.length)
+            .mapToObj(j -> Digest.Spread.of(group, j).median())
+            .toList();
+    return ranking.contenders().stream()
+        .filter(answer -> names.contains(answer.name()))
+        .min(Comparator.comparingDouble(answer -> squaredDistance(x(answer), middle)))
+        .map(ranking::preferring)
+        .orElse(ranking);
+  }
+
   /** Joins each place to its neighbour, unless a ridge parts them. */
   private List<List<String>> basins(Ranking ranking, List<Entrant> probes) {
     Map<String, Entrant> named = new HashMap<>();
@@ -199,14 +227,16 @@ final class Basins {
     int nearest =
         IntStream.range(0, better.size())
             .boxed()
-            .min(Comparator.comparingDouble(i -> squaredDistance(answer, better.get(i).leader())))
+            .min(
+                Comparator.comparingDouble(
+                    i -> squaredDistance(x(answer), x(better.get(i).leader()))))
             .orElse(-1);
     places.add(new Place(answer, new ArrayList<>(List.of(answer.name())), nearest));
   }
 
   /** A variable that hardly matters may end anywhere, but then its intervals overlap. */
   private boolean isNear(Entrant a, Entrant b, int j) {
-    return gap(a, b, j) <= NEAR || (reaches(a, b, j) && reaches(b, a, j));
+    return gap(x(a), x(b), j) <= NEAR || (reaches(a, b, j) && reaches(b, a, j));
   }
 
   /** An answer without an interval counts as one of no width. */
@@ -218,12 +248,12 @@ final class Basins {
     return answer.report().outlook().get().optimum().map(side).orElse(x(answer));
   }
 
-  private double squaredDistance(Entrant a, Entrant b) {
+  private double squaredDistance(List<Double> a, List<Double> b) {
     return IntStream.range(0, scales.length).mapToDouble(j -> Math.pow(gap(a, b, j), 2)).sum();
   }
 
-  private double gap(Entrant a, Entrant b, int j) {
-    double gap = Math.abs(onItsScale(j, x(a).get(j)) - onItsScale(j, x(b).get(j)));
+  private double gap(List<Double> a, List<Double> b, int j) {
+    double gap = Math.abs(onItsScale(j, a.get(j)) - onItsScale(j, b.get(j)));
     return gap == 0 ? 0 : gap / scales[j];
   }
 

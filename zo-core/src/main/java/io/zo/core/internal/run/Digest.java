@@ -16,7 +16,21 @@ public record Digest(
   public record Member(String name, List<Double> start, Report report) {}
 
   /** How one variable's value varies among the answers. */
-  public record Spread(String name, double min, double median, double max) {}
+  public record Spread(String name, double min, double median, double max) {
+    static Spread of(List<Ranking.Entrant> answers, int variable) {
+      double[] values =
+          answers.stream()
+              .mapToDouble(answer -> answer.report().x().get(variable))
+              .sorted()
+              .toArray();
+      int last = values.length - 1;
+      return new Spread(
+          answers.get(0).report().names().get(variable),
+          values[0],
+          values[last / 2] / 2 + values[(last + 1) / 2] / 2,
+          values[last]);
+    }
+  }
 
   /** Returns the calls of the runs and of the comparison. */
   public long evaluations() {
@@ -27,23 +41,12 @@ public record Digest(
   public List<Spread> spread() {
     List<String> names = runs.get(0).report().names();
     return IntStream.range(0, ranking.entrants().isEmpty() ? 0 : names.size())
-        .mapToObj(j -> spread(names.get(j), j))
+        .mapToObj(j -> Spread.of(ranking.entrants(), j))
         .toList();
   }
 
   /** Returns the stored form. */
   public String toJson() {
     return ComparisonJson.of(this);
-  }
-
-  private Spread spread(String name, int variable) {
-    double[] values =
-        ranking.entrants().stream()
-            .mapToDouble(answer -> answer.report().x().get(variable))
-            .sorted()
-            .toArray();
-    int last = values.length - 1;
-    return new Spread(
-        name, values[0], values[last / 2] / 2 + values[(last + 1) / 2] / 2, values[last]);
   }
 }

@@ -133,7 +133,7 @@ final class Playoff {
               0,
               common.map(Ranking::evaluations).orElse(0L),
               common.map(Ranking::warnings).orElse(List.of()));
-      return new Digest(runs, own, basins.judge(own, List.of()), purse.budget(), calls);
+      return digest(own, List.of(), calls);
     }
     List<Entrant> points = common.get().entrants();
     List<Entrant> judged = new ArrayList<>();
@@ -143,8 +143,11 @@ final class Playoff {
       boolean feasible = again.feasible() && answers.get(i).feasible();
       judged.add(new Entrant(again.name(), again.report(), feasible, again.values()));
     }
-    Ranking ranking = common.get().of(judged);
-    Agreement agreement = basins.judge(ranking, points.subList(answers.size(), points.size()));
-    return new Digest(runs, ranking, agreement, purse.budget(), calls);
+    return digest(common.get().of(judged), points.subList(answers.size(), points.size()), calls);
+  }
+
+  private Digest digest(Ranking ranking, List<Entrant> probes, long calls) {
+    Agreement agreement = basins.judge(ranking, probes);
+    return new Digest(runs, basins.breakTie(ranking, agreement), agreement, purse.budget(), calls);
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Points that were evaluated on fresh seeds, and how they differ: the value behind the public
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
  *
  * @param commonSeeds the number of seeds that the points share; 0 if each has seeds of its own
  * @param evaluations the calls that the comparison made
+ * @param central a repeat's answer that is preferred to the one that leads on the seeds
  */
 public record Ranking(
     List<Entrant> entrants,
@@ -26,7 +28,8 @@ public record Ranking(
     String message,
     int commonSeeds,
     long evaluations,
-    List<String> warnings) {
+    List<String> warnings,
+    Optional<Entrant> central) {
 
   /** Up to this many points have every pair listed, in ten lines; more are set against the best. */
   private static final int MOST_FOR_ALL_PAIRS = 5;
@@ -45,6 +48,10 @@ public record Ranking(
       return report.estimates().estimate().map(SampleMean::mean).orElse(Double.NaN);
     }
 
+    private boolean isNoisy() {
+      return report.estimates().estimate().filter(value -> value.low() < value.high()).isPresent();
+    }
+
     private double range() {
       DoubleSummaryStatistics seen =
           Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
@@ -58,6 +65,17 @@ public record Ranking(
 
   /** F at one point less F at another. */
   public record Difference(Entrant point, Entrant minus, SampleMean estimate) {}
+
+  Ranking(
+      List<Entrant> entrants,
+      boolean maximize,
+      Status status,
+      String message,
+      int commonSeeds,
+      long evaluations,
+      List<String> warnings) {
+    this(entrants, maximize, status, message, commonSeeds, evaluations, warnings, Optional.empty());
+  }
 
   /** Returns F at a less F at b, with a 95% interval, if both were estimated. */
   public Optional<SampleMean> difference(Entrant a, Entrant b) {
@@ -84,7 +102,7 @@ public record Ranking(
 
   /** Returns the best of the feasible points, or else the one that breaks the limits least. */
   public Optional<Entrant> best() {
-    return estimated().stream().reduce((best, next) -> precedes(next, best) ? next : best);
+    return central.or(this::leader);
   }
 
   /** Returns the other feasible points that the best is not shown to beat. */
@@ -112,7 +130,12 @@ public record Ranking(
     long others = estimated().stream().filter(Entrant::feasible).count() - 1;
     String among = others + 1 < estimated().size() ? " of the feasible points" : "";
     String standing;
-    if (others == 0) {
+    if (central.isPresent()) {
+      standing =
+          " is the best bet: it lies nearest the middle of the answers, and the lead of "
+              + leader().orElseThrow().name()
+              + " on these seeds may be chance.";
+    } else if (others == 0) {
       standing = among.isEmpty() ? " alone has an estimate." : " alone is feasible.";
     } else if (rivals.isEmpty()) {
       boolean close =
@@ -164,6 +187,37 @@ public record Ranking(
 
   Ranking of(List<Entrant> others) {
     return new Ranking(others, maximize, status, message, commonSeeds, evaluations, warnings);
+  }
+
+  /** Returns the leader, and then the feasible points over which its lead may be chance. */
+  List<Entrant> contenders() {
+    return leader().filter(Entrant::feasible).filter(Entrant::isNoisy).stream()
+        .flatMap(
+            leader ->
+                Stream.concat(
+                    Stream.of(leader),
+                    estimated().stream()
+                        .filter(point -> point.feasible() && !point.equals(leader))
+                        .filter(
+                            point ->
+                                !isWorse(point, leader, 1) || isWithinARareEvent(point, leader))))
+        .toList();
+  }
+
+  Ranking preferring(Entrant point) {
+    return new Ranking(
+        entrants,
+        maximize,
+        status,
+        message,
+        commonSeeds,
+        evaluations,
+        warnings,
+        Optional.of(point).filter(other -> !other.equals(leader().orElseThrow())));
+  }
+
+  private Optional<Entrant> leader() {
+    return estimated().stream().reduce((best, next) -> precedes(next, best) ? next : best);
   }
 
   /** Seeds that failed at either point are left out of a pair. */
