@@ -36,7 +36,9 @@ record SensitivitySection(StoredRun run) {
                 "p.note",
                 "This run does not show how the ",
                 run.objective(),
-                " changes around its last point.")
+                " changes around the ",
+                run.ending(),
+                ".")
             : Html.all(
                 tag("p.note", legend()),
                 Chart.row(List.of(), charts),

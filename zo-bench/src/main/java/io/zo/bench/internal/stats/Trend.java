@@ -35,7 +35,10 @@ public final class Trend {
     for (List<Integer> bin : bins(rows, evaluations)) {
       List<Double> own = bin.stream().map(values::get).toList();
       if (movesSteadily(own)) {
-        bin.forEach(i -> trend.set(i, values.get(i)));
+        // A value past either end is noise, such as the minimum of a single seed's path.
+        double low = Math.min(own.get(0), own.get(own.size() - 1));
+        double high = Math.max(own.get(0), own.get(own.size() - 1));
+        bin.forEach(i -> trend.set(i, Math.max(low, Math.min(high, values.get(i)))));
       } else {
         trend.set(
             bin.get((bin.size() - 1) / 2),

@@ -29,6 +29,12 @@ class TrendTest {
   }
 
   @Test
+  void aSteadyFallDoesNotFollowOneSeedBelowItsEnd() {
+    assertThat(Trend.through(CALLS.subList(0, 5), List.of(400.0, 60.0, 1e-12, 0.4, 0.3)))
+        .containsExactly(400.0, 60.0, 0.3, 0.4, 0.3);
+  }
+
+  @Test
   void theTrendEndsFarCloserToTheTruthThanTheValuesDo() {
     for (int seed = 0; seed < 50; seed++) {
       Random noise = new Random(seed);
