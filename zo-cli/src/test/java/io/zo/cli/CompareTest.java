@@ -63,6 +63,15 @@ class CompareTest {
   }
 
   @Test
+  void aFailedRepeatHasNoAnswerToEvaluate() {
+    Outcome.of(NOISY + " --x0 1e100,1e100 --repeat 2 --out", folder("parent"));
+    Outcome outcome = Outcome.of("evaluate", folder("parent"));
+
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.err()).contains("no run in", "has an answer");
+  }
+
+  @Test
   void foldersOfDifferentProblemsAreRefused() {
     Outcome.of(NOISY + " --sigma 0.1 --out", folder("a"));
     Outcome.of(NOISY + " --sigma 0.2 --out", folder("b"));

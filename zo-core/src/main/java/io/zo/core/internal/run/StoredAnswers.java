@@ -2,6 +2,7 @@ package io.zo.core.internal.run;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
+import io.zo.api.Status;
 import io.zo.core.internal.folder.RunFolder;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
@@ -29,12 +30,22 @@ public final class StoredAnswers {
     Map<Path, double[]> answers = new LinkedHashMap<>();
     for (Path run : runs) {
       ResultJson.read(run.resolve("result.json"), problem)
+          .filter(result -> count == 1 || result.status() != Status.FAILED)
           .map(result -> result.x().stream().mapToDouble(Double::doubleValue).toArray())
           .ifPresent(x -> answers.put(run, x));
     }
     if (answers.isEmpty()) {
       throw new InvalidInputException(
-          folder + " holds no result that can be read; 'zo resume " + folder + "' will write one");
+          count == 1
+              ? folder
+                  + " holds no result that can be read; 'zo resume "
+                  + folder
+                  + "' will write one"
+              : "no run in "
+                  + folder
+                  + " has an answer; 'zo resume "
+                  + folder
+                  + "' goes on with them");
     }
     return answers;
   }
