@@ -103,6 +103,26 @@ final class OptimumTest {
   }
 
   @Test
+  void aConvergedRunsMeasuredPointsAreApartAndOnTheAxis() throws Exception {
+    Objective valley = (x, seed) -> 100 * square(x[1] - x[0] * x[0]) + square(1 - x[0]);
+    Result result = SOLVER.solve(Problem.minimize(valley).from(-1.2, 1));
+
+    for (int j = 0; j < 2; j++) {
+      Outlook.Profile profile = profile(result, "x" + (j + 1));
+      List<Double> at = profile.at();
+      double span = at.get(at.size() - 1) - at.get(0);
+      assertThat(span).isBetween(1e-3, 2.2);
+      for (int i = 0; i < at.size(); i++) {
+        double[] x = result.x();
+        x[j] = at.get(i);
+        double truth = valley.evaluate(x, 0);
+        assertThat(profile.change().get(i)).isCloseTo(truth, within(1e-12 + truth / 100));
+        assertThat(i == 0 ? span : at.get(i) - at.get(i - 1)).isGreaterThan(span / 40);
+      }
+    }
+  }
+
+  @Test
   void aWholeVariableGetsAMeasuredProfileAndAReason() throws IOException {
     Problem problem =
         Problem.minimize((x, seed) -> square(x[0] - 7.2) + x[0] * normal(seed))

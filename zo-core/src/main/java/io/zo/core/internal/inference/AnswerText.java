@@ -77,7 +77,7 @@ public final class AnswerText {
         + Figures.rounded(optimum.gainLeft(), 2)
         + ", and at most "
         + most
-        + " (95%). Four times the budget would likely gain "
+        + " (95%). Four times the calls would likely gain "
         + Figures.rounded(optimum.gainFromFourfoldBudget(), 2)
         + ".";
   }

@@ -65,7 +65,8 @@ final class Minima {
     }
     if (bendsAmongMinima() || (isValley() && !(ensemble.lackOfFit() < MOST_LACK_OF_FIT))) {
       throw new Unsupported(
-          "The objective is far from quadratic near the answer, as in a curved valley.");
+          "No quadratic is shown to fit near the answer: the calls there are too few, or lie in a"
+              + " curved valley.");
     }
     requireNearAnswer();
   }

@@ -3,6 +3,7 @@ package io.zo.core.internal.inference;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Call;
+import io.zo.api.internal.Notation;
 import io.zo.api.internal.Rounding;
 import io.zo.core.internal.space.SearchSpace;
 import java.util.ArrayList;
@@ -26,8 +27,11 @@ final class Profiles {
   /** A modelled profile spans this many of the interval's half-widths each way, if the calls do. */
   private static final double HALF_WIDTHS = 5;
 
-  /** A measured profile keeps this many points on each side, the nearest ones. */
-  private static final int NEAREST = 4;
+  /** A measured profile keeps at most this many points on each side. */
+  private static final int MOST_MEASURED = 4;
+
+  /** A call is along a variable if each other one moved by at most this share as much. A guess. */
+  private static final double ASKEW = 1e-3;
 
   /** Paths that differ are measured on at least this many seeds. A guess. */
   private static final int LEAST_SEEDS = 4;
@@ -84,9 +88,14 @@ final class Profiles {
     // Where seeds agree, one speaks for all.
     boolean exact = !evidence.noisy() || evidence.status() == Status.CONVERGED;
     for (Call call : cloud.calls()) {
+      boolean unmoved = cloud.isAtAnswer(call, variable);
       if (IntStream.range(0, call.x().length)
-          .allMatch(j -> j == variable || cloud.isAtAnswer(call, j))) {
-        (cloud.isAtAnswer(call, variable)
+          .filter(j -> j != variable)
+          .allMatch(
+              j ->
+                  cloud.isAtAnswer(call, j)
+                      && (unmoved || move(call, j) <= ASKEW * move(call, variable)))) {
+        (unmoved
                 ? atAnswer
                 : along.computeIfAbsent(call.x()[variable], at -> new LinkedHashMap<>()))
             .put(evidence.noisy() ? call.seed() : 0, call.value());
@@ -96,12 +105,42 @@ final class Profiles {
     double center = cloud.answer()[variable];
     for (var side :
         List.of(along.headMap(center, false).descendingMap(), along.tailMap(center, false))) {
-      side.entrySet().stream()
-          .flatMap(entry -> paired(entry.getKey(), entry.getValue(), atAnswer, exact).stream())
-          .limit(NEAREST)
-          .forEach(points::add);
+      List<Point> outward =
+          side.entrySet().stream()
+              .flatMap(entry -> paired(entry.getKey(), entry.getValue(), atAnswer, exact).stream())
+              .toList();
+      points.addAll(
+          Notation.of(evidence.problem()).isOnGrid(evidence.space().variable(variable))
+              ? outward.stream().limit(MOST_MEASURED).toList()
+              : separated(variable, outward));
     }
     return profile(variable, points, true);
+  }
+
+  /**
+   * Thins the points on one side, given nearest first. They crowd where the search settled, so
+   * those kept are spaced inward from the farthest within half the variable's size.
+   */
+  private List<Point> separated(int variable, List<Point> outward) {
+    List<Point> kept = new ArrayList<>();
+    double spacing = 0;
+    double ceiling = cloud.size(variable) / 2;
+    for (int i = outward.size() - 1; i >= 0; i--) {
+      double distance = Math.abs(outward.get(i).position() - cloud.answer()[variable]);
+      if (kept.isEmpty()
+          ? distance <= ceiling || i == 0
+          : distance <= ceiling && distance >= spacing / MOST_MEASURED) {
+        spacing = kept.isEmpty() ? distance / MOST_MEASURED : spacing;
+        ceiling = distance - spacing;
+        kept.add(outward.get(i));
+      }
+    }
+    return kept;
+  }
+
+  /** Returns how far a call took a variable from the answer, as a share of its size. */
+  private double move(Call call, int variable) {
+    return Math.abs(call.x()[variable] - cloud.answer()[variable]) / cloud.size(variable);
   }
 
   private static Optional<Point> paired(
