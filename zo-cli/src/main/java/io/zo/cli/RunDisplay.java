@@ -127,7 +127,7 @@ final class RunDisplay implements RunListener {
             + folder.map(RunDisplay::quoted).orElse("with an --at for each"));
   }
 
-  private static String quoted(Path folder) {
+  static String quoted(Path folder) {
     String path = folder.toString();
     return path.matches("[\\w./:\\\\-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
   }

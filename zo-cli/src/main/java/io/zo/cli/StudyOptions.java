@@ -67,7 +67,10 @@ final class StudyOptions {
               "spread-starts",
               "",
               "Start the runs after the first all over the box, to find several optima."),
-          new Flag("name", "TEXT", "The title of the run's report. Default: from the study file."),
+          new Flag("name", "TEXT", "The title of the run's report. Default: from the study file."));
+
+  private static final List<Flag> OUT =
+      List.of(
           new Flag("out", "DIR", "Keep the run in this new folder, so that it can be resumed."));
 
   private static final List<Flag> BUDGET =
@@ -130,7 +133,16 @@ final class StudyOptions {
   }
 
   static StudyOptions forSolving(CommandSpec command) {
+    return new StudyOptions(command, Stream.of(PROBLEM, BUDGET, SOLVER, RUNS, OUT, EXECUTION));
+  }
+
+  static StudyOptions forAsking(CommandSpec command) {
     return new StudyOptions(command, Stream.of(PROBLEM, BUDGET, SOLVER, RUNS, EXECUTION));
+  }
+
+  /** Tells whether the options give a start, and so a study of their own. */
+  boolean poseAProblem() {
+    return Stream.of("problem", "x0").anyMatch(key -> command.findOption(key).getValue() != null);
   }
 
   static StudyOptions forBenching(CommandSpec command) {

@@ -26,6 +26,9 @@ final class TrainingRun {
     run("solve", "--problem", "rosenbrock");
     run("solve", "--problem", "rosenbrock", "--noise", "abs-normal", "--budget", "300", "--json");
     run("solve", study.toString(), "--out", folder.resolve("run").toString());
+    String asked = folder.resolve("asked").toString();
+    run("ask", asked, study.toString());
+    run("tell", asked, Files.writeString(folder.resolve("told.csv"), "id,value\n1,2\n").toString());
   }
 
   private static void run(String... arguments) {

@@ -37,6 +37,8 @@ final class Zo {
         new CommandLine(new Zo())
             .addSubcommand("solve", new SolveCommand(console, simulator).spec())
             .addSubcommand("resume", new ResumeCommand(console).spec())
+            .addSubcommand("ask", new AskCommand(console, simulator).spec())
+            .addSubcommand("tell", new TellCommand(console))
             .addSubcommand("evaluate", new EvaluateCommand(console, simulator).spec())
             .addSubcommand("bench", new BenchCommand(console).spec())
             .addSubcommand(new PluginsCommand(console))
@@ -58,7 +60,7 @@ final class Zo {
       return ExitStatus.BAD_INPUT;
     }
     if (simulator.isPresent()
-        && List.of("resume", "bench", "plugins", "problems").contains(own.get(0))) {
+        && List.of("resume", "tell", "bench", "plugins", "problems").contains(own.get(0))) {
       return refuse(console, "'zo " + own.get(0) + "' takes no command after '--'");
     }
     return execute(parser, own.get(0).equals("help") ? asHelpOption(own) : own, console);

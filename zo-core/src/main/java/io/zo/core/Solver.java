@@ -258,6 +258,11 @@ public final class Solver {
     return with(changed -> changed.source = study);
   }
 
+  /** Returns this solver with no budget of its own, so that a run folder's holds. */
+  Solver withStoredBudget() {
+    return with(changed -> changed.budget = OptionalLong.empty());
+  }
+
   private Solver at(Desk desk) {
     return with(changed -> changed.desk = desk);
   }

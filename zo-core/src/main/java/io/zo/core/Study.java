@@ -11,6 +11,7 @@ import io.zo.core.internal.run.RunOptions;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
 import io.zo.core.internal.study.NamedProblem;
+import io.zo.core.internal.study.SameRun;
 import io.zo.core.internal.study.StudyKinds;
 import io.zo.core.internal.study.StudyOutputs;
 import io.zo.core.internal.study.StudyReader;
@@ -86,6 +87,11 @@ public final class Study {
             ? entries.withSetting(key, value.toString())
             : entries.overriding(Key.named(key), value),
         resuming);
+  }
+
+  /** Returns this study without its time limit. */
+  public Study withoutTimeLimit() {
+    return new Study(entries.without(List.of(Key.TIME_LIMIT)), resuming);
   }
 
   /** Returns the run folder, if the study has one. */
@@ -173,7 +179,8 @@ public final class Study {
 
   /**
    * Starts the study as a run whose calls you make yourself, so it needs no command or problem. If
-   * its folder holds a run, this goes on with it, as {@link Solver#start(Problem, Path)} does.
+   * its folder holds a run, this goes on with it, as {@link Solver#start(Problem, Path)} does. The
+   * study must then be the one that began it, though a larger budget extends the run.
    *
    * @param adjust called on the solver, to add listeners or cancellation
    */
@@ -182,17 +189,15 @@ public final class Study {
       throw entries.refusal(
           Key.REPEAT.name(), "ask and tell drives one run; for repeats, start one for each seed");
     }
-    out().filter(RunFolder::isRun).map(RunFolder::readStudy).ifPresent(this::requireSameSeed);
     Problem problem = new Study(entries.with(Key.TOLD, true), resuming).problem();
-    Solver solver = adjust.apply(solver().describedBy(entries));
-    return out().map(out -> solver.start(problem, out)).orElseGet(() -> solver.start(problem));
-  }
-
-  private void requireSameSeed(Entries stored) {
-    if (entries.get(Key.SEED).isPresent() && !entries.get(Key.SEED).equals(stored.get(Key.SEED))) {
-      throw new InvalidInputException(
-          "the run in " + out().orElseThrow() + " has another seed; name a new folder");
+    Solver solver = solver();
+    Optional<Entries> stored = out().filter(RunFolder::isRun).map(RunFolder::readStudy);
+    if (stored.isPresent()) {
+      SameRun.require(stored.get(), entries, problem, Solver.DEFAULT_RECIPE);
+      solver = SameRun.raisesBudget(stored.get(), entries) ? solver : solver.withStoredBudget();
     }
+    Solver adjusted = adjust.apply(solver.describedBy(entries));
+    return out().map(out -> adjusted.start(problem, out)).orElseGet(() -> adjusted.start(problem));
   }
 
   private Repeats.Outcome<Result> run(UnaryOperator<Solver> adjust, boolean comparing) {

@@ -44,7 +44,7 @@ public final class FileJournal implements RunLog, Closeable {
   private Consumer<String> warnings = earlyWarnings::add;
   private @Nullable Cancellation cancellation;
   private boolean retries = true;
-  private boolean broken;
+  private @Nullable IOException broken;
   private boolean outdated;
   private long callsOnRecord;
   private volatile boolean suspended;
@@ -244,6 +244,14 @@ public final class FileJournal implements RunLog, Closeable {
     }
   }
 
+  /** Returns once every entry is on the disk, and throws if one is not. */
+  public synchronized void sync() throws IOException {
+    if (broken != null) {
+      throw broken;
+    }
+    writer.sync();
+  }
+
   /** Returns the number of calls in the whole journal. */
   public long callsOnRecord() {
     return callsOnRecord;
@@ -327,7 +335,7 @@ public final class FileJournal implements RunLog, Closeable {
   /** Nothing may follow an entry that failed, since it may be half written. */
   private synchronized void append(Entry entry) {
     try {
-      if (!broken && !suspended) {
+      if (broken == null && !suspended) {
         if (outdated && entry.is(Entry.ASK)) {
           Repair.upgrade(folder.journalFile());
           outdated = false;
@@ -336,7 +344,7 @@ public final class FileJournal implements RunLog, Closeable {
         callsOnRecord += entry.isOutcome() ? 1 : 0;
       }
     } catch (IOException fault) {
-      broken = true;
+      broken = fault;
       Objects.requireNonNull(cancellation)
           .request(
               new Stop(

@@ -9,14 +9,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The names of a table's columns, no two alike. */
-final class Header {
+public final class Header {
   private Header() {}
 
   /**
    * Returns the variables between the table's own columns. A variable whose name is another
    * column's gets "x." before it, until it is no one else's.
    */
-  static List<String> of(List<String> before, Problem problem, List<String> after) {
+  public static List<String> of(List<String> before, Problem problem, List<String> after) {
     List<String> names =
         IntStream.range(0, problem.dimension()).mapToObj(j -> Csv.asText(problem.name(j))).toList();
     Set<String> wanted = new HashSet<>(names);

@@ -58,6 +58,17 @@ final class JournalWriter implements Closeable {
     unsynced = true;
   }
 
+  /** Forces the file to the disk now, and throws if that, or an earlier sync, has failed. */
+  synchronized void sync() throws IOException {
+    // A killed process may have left entries that were written and never synced.
+    unsynced = true;
+    syncIfNeeded();
+    IOException fault = syncFault;
+    if (fault != null) {
+      throw fault;
+    }
+  }
+
   @Override
   public synchronized void close() throws IOException {
     timer.shutdown();

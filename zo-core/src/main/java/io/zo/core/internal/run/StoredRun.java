@@ -2,6 +2,7 @@ package io.zo.core.internal.run;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
+import io.zo.core.internal.evaluation.Untold;
 import io.zo.core.internal.folder.FileJournal;
 import io.zo.core.internal.folder.RunFolder;
 import io.zo.core.internal.folder.RunLog;
@@ -91,7 +92,8 @@ final class StoredRun {
   private Report runIn(RunFolder folder) throws IOException {
     while (true) {
       try (FileJournal journal = folder.openJournal(problem)) {
-        if (runner.options().desk != null) {
+        boolean told = runner.options().desk != null;
+        if (told || problem.objective() == Untold.OBJECTIVE) {
           journal.keepFailures();
         }
         Optional<Report> finished =
@@ -105,7 +107,12 @@ final class StoredRun {
           return finished.get();
         }
         try {
-          return new Run(runner.assembly(), runner.options(), problem, journal).solve();
+          Report report = new Run(runner.assembly(), runner.options(), problem, journal).solve();
+          if (told) {
+            // Whoever told a result may now delete the only other copy.
+            journal.sync();
+          }
+          return report;
         } catch (RunLog.Mismatch mismatch) {
           // From here on the journal is this solver's, so the study must name this solver.
           folder.writeStudy(study.text(study.entries()));

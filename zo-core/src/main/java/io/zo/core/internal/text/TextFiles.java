@@ -35,15 +35,31 @@ public final class TextFiles {
 
   /** As {@link #read}, for a file that may also be in a Windows code page. */
   public static TypedText readTyped(Path file, int maxBytes) {
-    byte[] bytes = bytesOf(file, maxBytes);
+    return typed(bytesOf(file, maxBytes), file);
+  }
+
+  /** As {@link #readTyped}, for bytes that have been read. The file only names them. */
+  public static TypedText typed(byte[] bytes, Path file) {
     return charsetOf(bytes).equals(UTF_8)
         ? TypedText.ofUtf8OrWestern(bytes)
         : new TypedText(decode(bytes, file), List.of());
   }
 
-  private static byte[] bytesOf(Path file, int maxBytes) {
+  /** Returns a file's bytes, or refuses one that is unreadable or too large. */
+  public static byte[] bytesOf(Path file, int maxBytes) {
+    return bytesOf(() -> Files.newInputStream(file), file, maxBytes);
+  }
+
+  /** Opens a stream. */
+  public interface Source {
+    /** Returns a stream for the caller to close. */
+    InputStream open() throws IOException;
+  }
+
+  /** Returns all that a source gives. The file only names it. */
+  public static byte[] bytesOf(Source source, Path file, int maxBytes) {
     byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = source.open()) {
       bytes = in.readNBytes(maxBytes + 1);
     } catch (IOException fault) {
       throw new InvalidInputException("cannot read " + file + ": " + reason(fault), fault);
