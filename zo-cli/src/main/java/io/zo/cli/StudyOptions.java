@@ -29,6 +29,13 @@ final class StudyOptions {
           new Flag("x0", "V,V", "The start."),
           new Flag("lower", "V,V", "Lower bounds; one value stands for all, and -inf for none."),
           new Flag("upper", "V,V", "Upper bounds; one value stands for all, and inf for none."),
+          new Flag(
+              "templates",
+              "FILE,FILE",
+              "Input files in which to fill {NAME} and {seed} for each call."),
+          new Flag(
+              "copy", "FILE,FILE", "Files and folders to copy into each call's private folder."),
+          new Flag("reply", "FILE", "The file to read the reply from. Default: standard output."),
           new Flag("outputs", "A,B", "Names for the numbers of a reply, in order."),
           new Flag("objective", "A", "The output to optimize. Default: the first."),
           new Flag("maximize", "", "Make the output large instead of small."),

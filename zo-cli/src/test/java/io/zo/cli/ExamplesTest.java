@@ -72,6 +72,13 @@ class ExamplesTest {
     assertThat(outcome.x().get(1)).isCloseTo(-0.5, within(1e-6));
   }
 
+  @Test
+  @Execution(ExecutionMode.CONCURRENT)
+  void inputFile() throws Exception {
+    Programs.assumeWorks("python3", "--version");
+    assertThat(solve("input-file").x().get(0)).isCloseTo(125, within(3.0));
+  }
+
   private static Outcome solve(String example) {
     Outcome outcome = Outcome.of("solve --json ../examples/" + example + "/study.toml");
     assertThat(outcome.status()).as(outcome.err()).isZero();

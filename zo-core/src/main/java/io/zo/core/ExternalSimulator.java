@@ -22,6 +22,9 @@ import java.util.Optional;
  * are {@code {seed}}, {@code {x}}, {@code {file}} and each variable's name in braces. A run is
  * refused if they leave out a variable.
  *
+ * <p>With {@link #templates}, {@link #copy} or {@link #reply}, it runs once per evaluation in a
+ * private folder, which is removed unless the call fails. Their paths are relative, without "..".
+ *
  * <p>If the problem names its outputs, a reply is their numbers on one line, {@code name = value}
  * or {@code name: value} lines, or one JSON object.
  */
@@ -62,6 +65,24 @@ public final class ExternalSimulator implements Objective {
     return new ExternalSimulator(command.limitedTo(limit));
   }
 
+  /**
+   * Names input files in the command's folder, which each call gets with {@code {seed}} and the
+   * variables' names in braces filled in. An ending .template, .tmpl or .tpl is dropped.
+   */
+  public ExternalSimulator templates(String... files) {
+    return new ExternalSimulator(command.with(command.files().filling(List.of(files))));
+  }
+
+  /** Names files and folders in the command's folder, of which each call gets a copy. */
+  public ExternalSimulator copy(String... files) {
+    return new ExternalSimulator(command.with(command.files().copying(List.of(files))));
+  }
+
+  /** Reads the reply from this file in the call's private folder, instead of standard output. */
+  public ExternalSimulator reply(String file) {
+    return new ExternalSimulator(command.with(command.files().replyingIn(file)));
+  }
+
   /** Takes the outputs and the kinds of variable from the problem, which calls this itself. */
   @Override
   public Objective adaptedTo(Problem problem) {
@@ -93,7 +114,8 @@ public final class ExternalSimulator implements Objective {
   /**
    * Returns a pool of processes, which start as they are needed.
    *
-   * @throws InvalidInputException if the program is missing or not executable
+   * @throws InvalidInputException if the program is missing or not executable, or an input file is
+   *     missing
    */
   @Override
   public Objective open() {

@@ -108,6 +108,11 @@ public final class MeteredOracle implements OutputOracle {
     return history;
   }
 
+  /** Returns why a call with these outputs has failed; empty if it has not. Any thread may ask. */
+  public String failureOf(double[] outputs) {
+    return meaning.failure(outputs);
+  }
+
   /** Returns what has failed so far. */
   public Failures failures() {
     return failures;

@@ -93,6 +93,9 @@ final class Outputs {
   }
 
   private String returned(int output, double[] outputs) {
+    if (names.isEmpty()) {
+      return "it returned " + outputs[output];
+    }
     return "it returned " + names.get(output) + " = " + outputs[output];
   }
 

@@ -76,6 +76,11 @@ public final class FileJournal implements RunLog, Closeable {
   }
 
   @Override
+  public Optional<Path> folder() {
+    return Optional.of(folder.path());
+  }
+
+  @Override
   public Checkpoint origin() {
     return survey.origin;
   }

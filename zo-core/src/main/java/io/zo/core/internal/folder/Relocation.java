@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A run folder's move since its study was written. The study's relative paths are right if the
@@ -59,7 +60,14 @@ record Relocation(Path from, Path to) {
     Path now = study.get(Key.FOLDER).orElseThrow().normalize();
     Path before = before(now);
     List<String> moved = words.stream().map(word -> rebased(word, before, now)).toList();
-    boolean leftBehind = holdsAny(before, words) && !holdsAny(now, moved);
+    List<String> inputs =
+        Stream.of(Key.TEMPLATES, Key.COPY)
+            .flatMap(key -> study.get(key).orElse(List.of()).stream())
+            .toList();
+    boolean leftBehind =
+        (holdsAny(before, words) || holdsAny(before, inputs))
+            && !holdsAny(now, moved)
+            && !holdsAny(now, inputs);
     return leftBehind || !found(now).equals(now)
         ? mended.with(Key.FOLDER, before)
         : mended.with(Key.COMMAND, moved);

@@ -6,6 +6,7 @@ import io.zo.core.internal.evaluation.Cancellation;
 import io.zo.core.internal.evaluation.Journal;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.iteration.Step;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -16,6 +17,11 @@ import java.util.function.Supplier;
 public interface RunLog extends Journal {
   /** Records nothing. */
   RunLog NONE = new RunLog() {};
+
+  /** Returns the run folder, if the record is kept in one. */
+  default Optional<Path> folder() {
+    return Optional.empty();
+  }
 
   /** Returns where the run, or its replay, begins. */
   default Checkpoint origin() {

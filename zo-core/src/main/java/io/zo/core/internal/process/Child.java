@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.zo.core.internal.evaluation.SimulatorFault;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** One running simulator process, with both of its outputs being drained. */
 final class Child {
@@ -42,12 +44,17 @@ final class Child {
   private final OutputReader errors;
   private volatile boolean cutShort;
 
-  /** Starts the process, which passes each line that it prints to the consumer. */
+  /**
+   * Starts the process, which passes each line that it prints to the consumer.
+   *
+   * @param tap wraps its standard output, and then its standard error
+   */
   Child(
       List<String> words,
       String folder,
       String mark,
       Map<String, String> environment,
+      UnaryOperator<InputStream> tap,
       Consumer<String> lines,
       Runnable atEndOfOutput)
       throws IOException {
@@ -57,8 +64,8 @@ final class Child {
     builder.environment().put(ProcessTree.MARK, mark);
     process = builder.start();
     tree = new ProcessTree(process.toHandle(), mark);
-    output = new OutputReader(process.getInputStream(), lines, atEndOfOutput);
-    errors = new OutputReader(process.getErrorStream(), line -> {}, () -> {});
+    output = new OutputReader(tap.apply(process.getInputStream()), lines, atEndOfOutput);
+    errors = new OutputReader(tap.apply(process.getErrorStream()), line -> {}, () -> {});
   }
 
   /** Sends one line. A process that has died is noticed by the end of its output, not here. */

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,7 +33,8 @@ public record Command(
     Notation notation,
     List<String> outputs,
     int objective,
-    @Nullable Duration timeout)
+    @Nullable Duration timeout,
+    CallFiles files)
     implements Serializable {
 
   /** The characters of a command that a message quotes: a guess at what stays readable. */
@@ -50,29 +52,38 @@ public record Command(
         Notation.REAL,
         List.of(),
         0,
-        null);
+        null,
+        CallFiles.NONE);
   }
 
   /** Returns this command, to run in another folder. */
   public Command in(Path other) {
     return new Command(
-        words, other.toAbsolutePath().toString(), names, notation, outputs, objective, timeout);
+        words,
+        other.toAbsolutePath().toString(),
+        names,
+        notation,
+        outputs,
+        objective,
+        timeout,
+        files);
   }
 
   /** Returns this command with names for its variables. */
   public Command named(List<String> variables) {
     return new Command(
-        words, folder, List.copyOf(variables), notation, outputs, objective, timeout);
+        words, folder, List.copyOf(variables), notation, outputs, objective, timeout, files);
   }
 
   /** Returns this command with another way to write its variables' values. */
   public Command writing(Notation other) {
-    return new Command(words, folder, names, other, outputs, objective, timeout);
+    return new Command(words, folder, names, other, outputs, objective, timeout, files);
   }
 
   /** Returns this command with names for the numbers of its reply. */
   public Command giving(List<String> others, int optimized) {
-    return new Command(words, folder, names, notation, List.copyOf(others), optimized, timeout);
+    return new Command(
+        words, folder, names, notation, List.copyOf(others), optimized, timeout, files);
   }
 
   /** Returns this command with a time-out for each evaluation. */
@@ -84,10 +95,19 @@ public record Command(
         notation,
         outputs,
         objective,
-        Durations.checked(limit, "the time-out"));
+        Durations.checked(limit, "the time-out"),
+        files);
   }
 
-  /** Returns this command with the full path of its program, or refuses one that cannot run. */
+  /** Returns this command with other files for its calls. */
+  public Command with(CallFiles others) {
+    return new Command(words, folder, names, notation, outputs, objective, timeout, others);
+  }
+
+  /**
+   * Returns this command with the full path of its program, unless each call has its own copy, or
+   * refuses one that cannot run.
+   */
   public Command located() {
     if (!Files.isDirectory(Path.of(folder))) {
       throw new InvalidInputException("the simulator's folder " + folder + " does not exist");
@@ -96,15 +116,33 @@ public record Command(
       throw new InvalidInputException("the command holds a NUL character");
     }
     List<String> located = new ArrayList<>(words);
-    Path program = findProgram();
+    Optional<String> own = CallFiles.inside(words.get(0)).filter(name -> isPath(words.get(0)));
+    Optional<String> template =
+        files.templates().stream()
+            .filter(
+                name ->
+                    own.equals(Optional.of(name)) || own.equals(Optional.of(Inputs.targetOf(name))))
+            .findFirst();
+    boolean copied =
+        own.filter(name -> files.copies().stream().anyMatch(Path.of(name)::startsWith)).isPresent();
+    Path program = findProgram(template.map(name -> "./" + name).orElse(words.get(0)));
     Shebang.check(program, words.get(0), Path.of(folder));
-    located.set(0, program.toString());
-    return new Command(List.copyOf(located), folder, names, notation, outputs, objective, timeout);
+    located.set(
+        0,
+        template
+            .map(name -> "./" + Inputs.targetOf(name))
+            .orElse(copied ? words.get(0) : program.toString()));
+    return new Command(
+        List.copyOf(located), folder, names, notation, outputs, objective, timeout, files);
   }
 
-  /** Refuses a command whose placeholders leave out a variable that the bounds let move. */
+  /**
+   * Refuses placeholders that are misspelt in a template, or leave out a variable that can move.
+   */
   public void requireEveryVariable(Box box) {
-    new Placeholders(this).requireEveryVariable(box);
+    Placeholders placeholders = new Placeholders(this, new Inputs(this));
+    placeholders.refuseMisspelt(box.dimension());
+    placeholders.requireEveryVariable(box);
   }
 
   /** Returns the command as a user would type it, cut short if it is long. */
@@ -128,8 +166,7 @@ public record Command(
         + " and was ended";
   }
 
-  private Path findProgram() {
-    String program = words.get(0);
+  private Path findProgram(String program) {
     try {
       List<Path> found = candidates(program).filter(Files::isRegularFile).toList();
       return found.stream()
@@ -143,13 +180,16 @@ public record Command(
   }
 
   private Stream<Path> candidates(String program) {
-    boolean isPath = program.contains("/") || program.contains(File.separator);
-    Stream<String> folders = isPath ? Stream.of(folder) : listIn("PATH");
+    Stream<String> folders = isPath(program) ? Stream.of(folder) : listIn("PATH");
     List<String> endings = Stream.concat(listIn("PATHEXT"), Stream.of("")).toList();
     return folders.flatMap(
         base ->
             endings.stream()
                 .map(ending -> Path.of(folder).resolve(base).resolve(program + ending)));
+  }
+
+  private static boolean isPath(String program) {
+    return program.contains("/") || program.contains(File.separator);
   }
 
   private static Stream<String> listIn(String variable) {

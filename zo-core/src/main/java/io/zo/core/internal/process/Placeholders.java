@@ -6,6 +6,7 @@ import io.zo.api.internal.Notation;
 import io.zo.api.internal.base.NearestNames;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Fills {seed}, {x}, {file} and variables' names into a command. Other braces stay as they are. */
+/**
+ * Fills {seed}, {x}, {file} and variables' names into a command and its templates. Other braces
+ * stay as they are.
+ */
 final class Placeholders {
   /** After a dollar sign, braces belong to a shell. */
   private static final Pattern BRACES = Pattern.compile("(?<!\\$)\\{([^{}]+)}");
@@ -34,10 +38,14 @@ final class Placeholders {
   private final List<String> words;
   private final List<String> names;
   private final Notation notation;
+  private final List<Template> templates;
+  private final boolean hasFiles;
   private final Map<String, Integer> named = new HashMap<>();
 
-  Placeholders(Command command) {
-    words = command.words();
+  Placeholders(Command command, Inputs inputs) {
+    words = inputs.words();
+    templates = inputs.templates();
+    hasFiles = command.files().exist();
     names = command.names();
     notation = command.notation();
     for (String name : names) {
@@ -45,15 +53,45 @@ final class Placeholders {
     }
   }
 
-  /** Tells whether the command has any, for a problem of this dimension. */
+  /** Tells whether the command runs once for each call, in a problem of this dimension. */
   boolean exist(int dimension) {
-    return uses("seed"::equals) || passThePoint(dimension);
+    return hasFiles || uses("seed"::equals) || passThePoint(dimension);
+  }
+
+  /** Refuses a template with a name in braces that is nearly a placeholder. */
+  void refuseMisspelt(int dimension) {
+    Set<String> seen = new HashSet<>();
+    for (Template template : templates) {
+      for (Template.Mark mark : template.marks()) {
+        String name = mark.name();
+        if (mark.asksForValue()
+            && seen.add(name)
+            && !fillsTemplates(name, dimension)
+            && isReserved(name)) {
+          List<String> valid =
+              Stream.concat(
+                      Stream.of("seed"),
+                      IntStream.range(0, Math.min(dimension, MOST_COMPARED)).mapToObj(this::nameOf))
+                  .toList();
+          throw new InvalidInputException(
+              "%s, line %s: {%s} is no placeholder. %s To keep it as it is, write {{%s}}."
+                  .formatted(
+                      template.name(),
+                      mark.line(),
+                      name,
+                      NearestNames.advice(name.strip(), valid),
+                      name));
+        }
+      }
+    }
   }
 
   /** Refuses a command that is never told some variable that is free to move. */
   void requireEveryVariable(Box box) {
     int dimension = box.dimension();
-    List<String> used = used().toList();
+    List<String> used =
+        Stream.concat(used(), inTemplates().filter(name -> fillsTemplates(name, dimension)))
+            .toList();
     boolean sendsAll =
         Stream.of("x", "file").anyMatch(all -> used.contains(all) && !named.containsKey(all));
     if (sendsAll || (!exist(dimension) && leftOver(words).noneMatch(this::resemblesThePoint))) {
@@ -64,14 +102,15 @@ final class Placeholders {
     List<String> missing =
         IntStream.range(0, dimension)
             .filter(j -> !sent.contains(j) && box.lower(j) != box.upper(j))
-            .mapToObj(j -> j < names.size() ? names.get(j) : "x" + (j + 1))
+            .mapToObj(this::nameOf)
             .toList();
     if (!missing.isEmpty()) {
       throw new InvalidInputException(
           missing.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
               + (missing.size() > MOST_LISTED ? ", ..." : "")
               + (missing.size() == 1 ? " reaches" : " reach")
-              + " the command nowhere, so the simulator is never told the point. "
+              + (templates.isEmpty() ? " the command" : " the command and its templates")
+              + " nowhere, so the simulator is never told the point. "
               + adviceOn(missing, dimension));
     }
   }
@@ -110,10 +149,63 @@ final class Placeholders {
     return filled;
   }
 
+  /** Returns a template's content for one call. */
+  byte[] fill(Template template, double[] x, int seed) {
+    return template.fill(
+        name ->
+            fillsTemplates(name, x.length)
+                ? Optional.of(valueOf(name, x, seed, ""))
+                : Optional.empty(),
+        this::isReserved);
+  }
+
+  /**
+   * Formulas are full of {x} and {file}, so a template has only {x}, and only for want of names.
+   */
+  private boolean fillsTemplates(String name, int dimension) {
+    return name.equals("seed")
+        || variable(name, dimension) >= 0
+        || (names.isEmpty() && name.equals("x"));
+  }
+
+  /** Tells whether a name in a template is a placeholder, or would be taken for a misspelt one. */
+  private boolean isReserved(String name) {
+    Stream<String> variables =
+        names.isEmpty() ? Stream.of("x", "x1") : names.stream().limit(MOST_COMPARED);
+    return named.containsKey(name)
+        || Stream.concat(Stream.of("seed"), variables)
+            .anyMatch(valid -> Misspelling.isOf(valid, name));
+  }
+
+  private Stream<String> inTemplates() {
+    return templates.stream()
+        .flatMap(template -> template.marks().stream())
+        .filter(Template.Mark::asksForValue)
+        .map(Template.Mark::name);
+  }
+
+  private String nameOf(int variable) {
+    return variable < names.size() ? names.get(variable) : "x" + (variable + 1);
+  }
+
   private String adviceOn(List<String> missing, int dimension) {
     String first = "{" + missing.get(0) + "}";
     if (words.stream().anyMatch(word -> word.contains("$" + first))) {
       return "$" + first + " is left to a shell; write " + first + ".";
+    }
+    for (Template template : templates) {
+      for (Template.Mark mark : template.marks()) {
+        if (mark.name().strip().equals(missing.get(0))) {
+          return "%s, line %s has it %s; write %s."
+              .formatted(
+                  template.name(),
+                  mark.line(),
+                  mark.ofShell()
+                      ? "after a $, which leaves it to a shell"
+                      : "in doubled braces, which keep it as it is",
+                  first);
+        }
+      }
     }
     List<String> unknown = used().filter(name -> !isPlaceholder(name, dimension)).toList();
     if (names.isEmpty() && unknown.contains("x0")) {
@@ -134,7 +226,9 @@ final class Placeholders {
             .orElse("")
         + "Write "
         + first
-        + " in an argument, or {x} or {file} for all the variables.";
+        + (hasFiles
+            ? " in a template or an argument."
+            : " in an argument, or {x} or {file} for all the variables.");
   }
 
   private static String nearest(String name, List<String> missing) {

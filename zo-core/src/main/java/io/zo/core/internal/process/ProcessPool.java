@@ -6,13 +6,16 @@ import io.zo.core.internal.evaluation.Daemons;
 import io.zo.core.internal.evaluation.Remarking;
 import io.zo.core.internal.evaluation.SimulatorFault;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * The processes of one run. Each concurrent caller gets a numbered place, the lowest that is free.
@@ -45,12 +48,21 @@ public final class ProcessPool implements Objective, Remarking {
   private final transient BitSet taken = new BitSet();
   private final transient CountDownLatch closed = new CountDownLatch(1);
   private final transient Remarks remarks = new Remarks();
+  private final transient CallFolders folders = new CallFolders(remarks);
+  private final transient Inputs inputs;
+  private transient volatile Function<double[], String> judge;
   private volatile boolean hasAnswered;
 
   /** Creates an empty pool. */
   public ProcessPool(Command command) {
     this.command = command;
-    this.placeholders = new Placeholders(command);
+    this.judge =
+        values ->
+            Double.isFinite(values[command.objective()])
+                ? ""
+                : "it returned " + values[command.objective()];
+    this.inputs = new Inputs(command);
+    this.placeholders = new Placeholders(command, inputs);
   }
 
   @Override
@@ -64,9 +76,13 @@ public final class ProcessPool implements Objective, Remarking {
       placeholders.warning(x.length).ifPresent(remarks::warn);
     }
     int number = take(x.length);
+    Optional<String> failure = Optional.empty();
     try {
       double[] values = place(number).evaluate(x, seed);
       hasAnswered = true;
+      if (command.files().exist()) {
+        failure = Optional.of(judge.apply(values)).filter(cause -> !cause.isEmpty());
+      }
       return values;
     } catch (IOException fault) {
       String account =
@@ -74,14 +90,18 @@ public final class ProcessPool implements Objective, Remarking {
               + Command.show(command.words())
               + " could not be started: "
               + fault.getMessage();
+      failure = Optional.of("the " + account);
       throw hasAnswered
           ? SimulatorFault.passing("the " + account)
           : SimulatorFault.fatal("The " + account);
     } catch (SimulatorFault fault) {
       long lag = place(number).wasAskedToStop() ? SIGNAL_LAG_MILLIS : INTERRUPT_LAG_MILLIS;
       var unused = closed.await(lag, TimeUnit.MILLISECONDS);
+      failure = Optional.ofNullable(fault.getMessage());
       throw fault;
     } finally {
+      // A call that the end of the run cut short is no fault of the simulator.
+      place(number).conclude(closed.getCount() == 0 ? Optional.empty() : failure);
       release(number);
     }
   }
@@ -102,6 +122,17 @@ public final class ProcessPool implements Objective, Remarking {
                     () -> place.end(GRACE_NANOS), task -> Daemons.start("zo-ending", task)))
         .toList()
         .forEach(CompletableFuture::join);
+    folders.close();
+  }
+
+  @Override
+  public void judgeBy(Function<double[], String> failureOf) {
+    judge = failureOf;
+  }
+
+  @Override
+  public void keepFilesUnder(Path runFolder) {
+    folders.keepUnder(runFolder);
   }
 
   @Override
@@ -118,12 +149,16 @@ public final class ProcessPool implements Objective, Remarking {
     if (closed.getCount() == 0) {
       throw SimulatorFault.passing("the run has ended");
     }
+    if (places.isEmpty()) {
+      // A run has checked this already, but a caller outside of one has not.
+      placeholders.refuseMisspelt(dimension);
+    }
     int number = taken.nextClearBit(0);
     taken.set(number);
     if (number == places.size()) {
       places.add(
           placeholders.exist(dimension)
-              ? new OneShot(command, placeholders, firstNumber + number, remarks)
+              ? new OneShot(command, placeholders, inputs, folders, firstNumber + number, remarks)
               : new Worker(command, firstNumber + number, remarks));
     }
     return number;

@@ -2,6 +2,7 @@ package io.zo.core.internal.process;
 
 import io.zo.core.internal.evaluation.SimulatorFault;
 import java.io.IOException;
+import java.util.Optional;
 
 /**
  * One place in the pool: asks a simulator for values, one at a time, in one of the two protocols.
@@ -16,6 +17,9 @@ interface Protocol {
 
   /** Returns the outputs, in the order of their names. */
   double[] evaluate(double[] x, int seed) throws IOException, InterruptedException, SimulatorFault;
+
+  /** Clears up after an evaluation, given the cause if it is to count as failed. */
+  default void conclude(Optional<String> failure) {}
 
   /** Tells whether the last evaluation failed by a signal such as Ctrl-C sends. */
   boolean wasAskedToStop();

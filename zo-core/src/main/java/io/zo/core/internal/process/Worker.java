@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -108,6 +109,7 @@ final class Worker implements Protocol {
               command.folder(),
               ProcessTree.newMark(),
               Map.of("ZO_WORKER", Integer.toString(number)),
+              UnaryOperator.identity(),
               this::take,
               () -> replies.offer(Optional.empty()));
     }

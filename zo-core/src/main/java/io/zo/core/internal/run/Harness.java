@@ -96,7 +96,13 @@ final class Harness {
       } else {
         evaluator.open(problem.objective(), problem.isThreadSafe(), options.workers);
       }
-      ThreadEvaluator.remarksOf(evaluator).ifPresent(source -> source.warnThrough(observers::warn));
+      ThreadEvaluator.remarksOf(evaluator)
+          .ifPresent(
+              source -> {
+                source.warnThrough(observers::warn);
+                source.judgeBy(oracle::failureOf);
+                log.folder().ifPresent(source::keepFilesUnder);
+              });
       try (Watchdog watchdog =
           new Watchdog(
               options.timeLimit, oracle, cancellation, evaluator, observers, log::isReplaying)) {

@@ -43,6 +43,13 @@ public record Runner(
   /** Goes on with the run in a folder. */
   public Report resume(Problem problem, Path folder) {
     assembly.checkLimits(problem);
+    // Templates may have been edited since. A bare command that 0.1.0 let pass must still resume.
+    if (commandOf
+        .apply(problem.objective())
+        .filter(command -> command.files().exist())
+        .isPresent()) {
+      checkCommand(problem);
+    }
     return new StoredRun(this, problem).resume(folder);
   }
 

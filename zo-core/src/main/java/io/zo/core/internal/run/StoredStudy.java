@@ -4,6 +4,7 @@ import io.zo.api.Extension;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.core.internal.folder.StudyText;
+import io.zo.core.internal.process.CallFiles;
 import io.zo.core.internal.process.Command;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
@@ -34,6 +35,11 @@ record StoredStudy(
       Command command = simulator.get();
       entries = entries.with(Key.COMMAND, command.words()).with(Key.FOLDER, command.folder());
       entries = command.timeout() == null ? entries : entries.with(Key.TIMEOUT, command.timeout());
+      CallFiles files = command.files();
+      entries =
+          files.templates().isEmpty() ? entries : entries.with(Key.TEMPLATES, files.templates());
+      entries = files.copies().isEmpty() ? entries : entries.with(Key.COPY, files.copies());
+      entries = files.reply() == null ? entries : entries.with(Key.REPLY, files.reply());
       if (command.names().size() == problem.dimension()) {
         // Placeholders go by the simulator's names, which the problem need not have.
         entries = entries.withNames(command.names());

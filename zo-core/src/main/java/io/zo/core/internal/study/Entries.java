@@ -70,7 +70,7 @@ public record Entries(
     if (key == Key.COMMAND || key == Key.PROBLEM) {
       kept = kept.without(List.of(Key.COMMAND, Key.FOLDER, Key.PROBLEM));
     }
-    return kept.with(key, raw);
+    return (key == Key.PROBLEM ? kept.without(Key.OF_CALL_FILES) : kept).with(key, raw);
   }
 
   /** Sets a key from what a user wrote. Relative paths are taken from the base folder. */

@@ -35,6 +35,9 @@ public final class Key<T> {
   public static final Key<List<String>> COMMAND = of("command", Values::words);
   public static final Key<Boolean> TOLD = of("told", Values::flag);
   public static final Key<Path> FOLDER = new Key<>("folder", Values::path);
+  public static final Key<List<String>> TEMPLATES = of("templates", Values::names);
+  public static final Key<List<String>> COPY = of("copy", Values::names);
+  public static final Key<String> REPLY = of("reply", Values::text);
   public static final Key<Duration> TIMEOUT = of("timeout", Values::duration);
   public static final Key<Boolean> MAXIMIZE = of("maximize", Values::flag);
   public static final Key<List<String>> OUTPUTS = of("outputs", Values::names);
@@ -60,6 +63,9 @@ public final class Key<T> {
 
   /** The keys that set a built-in problem's settings of the same names. */
   public static final List<Key<?>> OF_PROBLEM = List.of(DIM, RESIDUALS, NOISE, SIGMA, START_FACTOR);
+
+  /** The keys that give each call of a command a private folder. */
+  static final List<Key<?>> OF_CALL_FILES = List.of(TEMPLATES, COPY, REPLY);
 
   private final String name;
   private final BiFunction<Object, Path, T> reader;

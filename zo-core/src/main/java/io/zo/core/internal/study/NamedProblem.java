@@ -8,6 +8,7 @@ import io.zo.api.Setting;
 import io.zo.api.internal.Kinds;
 import io.zo.api.internal.Limits;
 import io.zo.core.internal.evaluation.Untold;
+import io.zo.core.internal.process.CallFiles;
 import io.zo.core.internal.process.Command;
 import io.zo.core.internal.text.Spelling;
 import io.zo.core.internal.wiring.ChosenSettings;
@@ -38,6 +39,12 @@ public record NamedProblem(
   public Optional<Problem> build() {
     if (entries.get(Key.PROBLEM).isPresent() && entries.get(Key.COMMAND).isPresent()) {
       throw new InvalidInputException("give either a problem or a command, not both");
+    }
+    for (Key<?> key : Key.OF_CALL_FILES) {
+      if (entries.get(key).isPresent() && entries.get(Key.COMMAND).isEmpty()) {
+        throw entries.refusal(
+            key.name(), key.name() + " applies only to a command, and none is given");
+      }
     }
     return entries
         .convert(Key.PROBLEM, families)
@@ -129,7 +136,11 @@ public record NamedProblem(
     Command simulator = command.named(entries.names());
     simulator = entries.get(Key.FOLDER).map(simulator::in).orElse(simulator);
     simulator = entries.get(Key.TIMEOUT).map(simulator::limitedTo).orElse(simulator);
-    return outside(simulators.apply(simulator));
+    CallFiles files = simulator.files();
+    files = entries.convert(Key.TEMPLATES, files::filling).orElse(files);
+    files = entries.convert(Key.COPY, files::copying).orElse(files);
+    files = entries.convert(Key.REPLY, files::replyingIn).orElse(files);
+    return outside(simulators.apply(simulator.with(files)));
   }
 
   /** Returns the problem of a simulator that only the study describes. */

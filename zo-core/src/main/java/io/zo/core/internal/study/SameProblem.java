@@ -36,6 +36,9 @@ public final class SameProblem {
         List.of(
             Key.PROBLEM,
             Key.COMMAND,
+            Key.TEMPLATES,
+            Key.COPY,
+            Key.REPLY,
             Key.RESIDUALS,
             Key.NOISE,
             Key.SIGMA,
