@@ -1,7 +1,6 @@
 package io.zo.cli;
 
 import io.zo.api.InvalidInputException;
-import io.zo.core.AskTell;
 import io.zo.core.Study;
 import io.zo.core.internal.folder.RunFolder;
 import io.zo.core.internal.sheet.Columns;
@@ -66,16 +65,23 @@ final class AskCommand implements Callable<Integer> {
           .println("zo: warning: the time limit is ignored, as nothing runs between ask and tell.");
     }
     Visit visit = new Visit(run, study, console);
-    int status = visit.make(unused -> {});
+    int status = saysMore() ? visit.replay() : visit.serve(unused -> {});
     if (status == ExitStatus.RESULT) {
       Columns columns = visit.columns();
       console.out().print(columns.header() + "\n");
-      for (AskTell.Call call : visit.waiting()) {
+      for (Visit.Call call : visit.waiting()) {
         console.out().print(columns.row(call.id(), call.seed(), call.x()) + "\n");
       }
       console.out().flush();
     }
     return status;
+  }
+
+  /** Only a replay can begin a run, extend it, or check a study against it. */
+  private boolean saysMore() {
+    return file != null
+        || simulator.isPresent()
+        || !spec.commandLine().getParseResult().matchedOptions().isEmpty();
   }
 
   private Study study(Path run) {

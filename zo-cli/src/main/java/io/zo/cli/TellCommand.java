@@ -2,8 +2,8 @@ package io.zo.cli;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.internal.Figures;
-import io.zo.core.AskTell;
 import io.zo.core.Study;
+import io.zo.core.internal.folder.PausedRun;
 import io.zo.core.internal.sheet.Columns;
 import io.zo.core.internal.sheet.ResultSheet;
 import io.zo.core.internal.sheet.ResultSheet.Row;
@@ -56,11 +56,14 @@ final class TellCommand implements Callable<Integer> {
     for (Path file : files) {
       unlessRefused(() -> ResultSource.read(file, columns, console).ifPresent(sheets::add));
     }
+    if (console.interrupted().getAsBoolean()) {
+      return ExitStatus.INTERRUPTED;
+    }
     if (refused && sheets.isEmpty()) {
       return ExitStatus.BAD_INPUT;
     }
     int status =
-        visit.make(open -> sheets.forEach(sheet -> unlessRefused(() -> tell(sheet, open))));
+        visit.serve(open -> sheets.forEach(sheet -> unlessRefused(() -> tell(sheet, open))));
     if (status != ExitStatus.RESULT) {
       return status;
     }
@@ -86,9 +89,9 @@ final class TellCommand implements Callable<Integer> {
     }
   }
 
-  private void tell(ResultSheet sheet, AskTell run) {
+  private void tell(ResultSheet sheet, PausedRun run) {
     Map<Long, Integer> seeds = new HashMap<>();
-    run.ask().forEach(call -> seeds.put(call.id(), call.seed()));
+    run.ask(Visit.Call::new).forEach(call -> seeds.put(call.id(), call.seed()));
     List<Row> awaited = new ArrayList<>();
     List<Row> others = new ArrayList<>();
     for (Row row : sheet.rows()) {
@@ -108,7 +111,7 @@ final class TellCommand implements Callable<Integer> {
   }
 
   /** Telling what the run does not wait for changes nothing, so bisection can find a bad row. */
-  private static void checkRepeats(List<Row> rows, ResultSheet sheet, AskTell run) {
+  private static void checkRepeats(List<Row> rows, ResultSheet sheet, PausedRun run) {
     try {
       run.tell(byId(rows));
     } catch (InvalidInputException refusal) {

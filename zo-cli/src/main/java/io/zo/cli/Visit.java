@@ -10,13 +10,15 @@ import io.zo.core.Result;
 import io.zo.core.RunListener;
 import io.zo.core.Study;
 import io.zo.core.internal.folder.FolderLock;
+import io.zo.core.internal.folder.PausedRun;
 import io.zo.core.internal.folder.RunFolder;
 import io.zo.core.internal.sheet.Columns;
+import io.zo.core.internal.study.Key;
 import io.zo.core.internal.study.Values;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,10 +28,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * One command's turn at a run that is asked and told: it waits for the folder, replays the run,
- * does its work, leaves all on the disk, and says how the run stands.
+ * One command's turn at a run that is asked and told. Each method waits for the folder, and returns
+ * an exit status, which is 0 only if all that it wrote is on the disk.
  */
-final class Visit implements RunListener {
+final class Visit {
   private static final long FIRST_PAUSE_MILLIS = 20;
 
   /** Long enough that a job array's waiting leaves the processor to the one at work. A guess. */
@@ -41,9 +43,12 @@ final class Visit implements RunListener {
   private final Study study;
   private final Problem problem;
   private final Console console;
-  private final Set<String> warnings = new LinkedHashSet<>();
-  private List<AskTell.Call> waiting = List.of();
-  private String progress = "";
+  private final Set<String> warned = new HashSet<>();
+  private List<Call> waiting = List.of();
+
+  /** A call that the run waits for. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Call(long id, int seed, double[] x) {}
 
   Visit(Path folder, Study study, Console console) {
     this.folder = folder;
@@ -69,70 +74,90 @@ final class Visit implements RunListener {
   }
 
   /** Returns the calls that the run waited for when the visit ended. */
-  List<AskTell.Call> waiting() {
+  List<Call> waiting() {
     return waiting;
   }
 
-  /** Returns the exit status, which is 0 only if all that was told is on the disk. */
-  int make(Consumer<AskTell> work) {
-    Optional<AskTell> opened =
-        inTurn(
-            () -> study.start(solver -> solver.listener(this).cancelWhen(console.interrupted())));
+  /** Works on the calls that are on record as waiting, and replays the run only if none is left. */
+  int serve(Consumer<PausedRun> work) {
+    Optional<PausedRun> opened = inTurn(() -> PausedRun.open(folder, problem, this::warn));
     if (opened.isEmpty()) {
       return ExitStatus.INTERRUPTED;
     }
+    long told;
+    try (PausedRun run = opened.get()) {
+      work.accept(run);
+      waiting = run.ask(Call::new);
+      told = run.callsOnRecord();
+    } catch (IOException fault) {
+      return diskFailed(RunFolder.unusable(folder, fault));
+    }
+    return waiting.isEmpty() ? replay() : paused(told);
+  }
+
+  /** Begins the run, or replays it, up to its next calls or its end. */
+  int replay() {
+    RunListener warnings =
+        new RunListener() {
+          @Override
+          public void iterated(IterationEvent event) {}
+
+          @Override
+          public void warned(String warning) {
+            warn(warning);
+          }
+        };
+    Optional<AskTell> opened =
+        inTurn(
+            () ->
+                study.start(solver -> solver.listener(warnings).cancelWhen(console.interrupted())));
+    if (opened.isEmpty()) {
+      return ExitStatus.INTERRUPTED;
+    }
+    try (AskTell run = opened.get()) {
+      waiting = run.ask().stream().map(call -> new Call(call.id(), call.seed(), call.x())).toList();
+    }
     Result result;
     try {
-      result = resultAfter(work, opened.get());
-    } catch (InvalidInputException diskFault) {
-      console
-          .err()
-          .println("zo: " + diskFault.getMessage() + ". Mend that, and repeat the command.");
-      return ExitStatus.FAILED;
+      result = opened.get().result().orElseThrow();
+    } catch (InvalidInputException fault) {
+      return diskFailed(fault);
     }
     if (console.interrupted().getAsBoolean()) {
       return ExitStatus.INTERRUPTED;
     }
-    if (waiting.isEmpty()) {
-      warnings.addAll(result.warnings());
+    return waiting.isEmpty() ? conclude(result) : paused(result.evaluations());
+  }
+
+  void warn(String warning) {
+    if (warned.add(warning)) {
+      console.err().println("zo: warning: " + warning);
     }
-    warnings.forEach(warning -> console.err().println("zo: warning: " + warning));
-    if (waiting.isEmpty()) {
-      return conclude(result);
-    }
-    console.err().println("zo: waiting for " + Figures.count(waiting.size(), "call") + progress);
+  }
+
+  private int diskFailed(InvalidInputException fault) {
+    console.err().println("zo: " + fault.getMessage() + ". Mend that, and repeat the command.");
+    return ExitStatus.FAILED;
+  }
+
+  private int paused(long told) {
+    long budget = RunFolder.readStudy(folder).get(Key.BUDGET).orElse(told);
+    console
+        .err()
+        .println(
+            "zo: waiting for %s; %s of a budget of %s are told"
+                .formatted(
+                    Figures.count(waiting.size(), "call"),
+                    Figures.count(told),
+                    Figures.count(budget)));
     return ExitStatus.RESULT;
-  }
-
-  @Override
-  public void iterated(IterationEvent event) {
-    progress =
-        "; F ~ %s at iteration %s, after %s"
-            .formatted(
-                Figures.rounded(event.value(), 6),
-                Figures.count(event.iteration()),
-                Figures.count(event.evaluations(), "call"));
-  }
-
-  @Override
-  public void warned(String warning) {
-    warnings.add(warning);
-  }
-
-  private Result resultAfter(Consumer<AskTell> work, AskTell run) {
-    try (run) {
-      if (!console.interrupted().getAsBoolean()) {
-        work.accept(run);
-      }
-      waiting = run.ask();
-    }
-    return run.result().orElseThrow();
   }
 
   private int conclude(Result result) {
     if (inTurn(this::writeReport).isEmpty()) {
       return ExitStatus.INTERRUPTED;
     }
+    result.warnings().forEach(this::warn);
     if (result.status() == Status.FAILED) {
       console.err().println("zo: " + result.message());
     }

@@ -67,7 +67,7 @@ class AskTellCommandsTest {
       assertThat(java.result().orElseThrow().toJson()).isEqualTo(worker.out().strip());
     }
 
-    for (List<String[]> rows = rows(ask("", study)); !rows.isEmpty(); rows = rows(ask("", study))) {
+    for (List<String[]> rows = rows(ask("", study)); !rows.isEmpty(); rows = rows(ask(""))) {
       StringBuilder text = new StringBuilder("Sum;id;cost\n");
       for (String[] row : rows) {
         assertThat(row[3]).matches("-?\\d+(\\.5)?");
@@ -127,7 +127,10 @@ class AskTellCommandsTest {
     Outcome again = tell(good);
     assertThat(again.status()).isZero();
     assertThat(again.err()).contains("took 0 new results");
-    assertThat(rows(ask(""))).hasSize(rows.size() - 1);
+    Outcome fromTheJournal = ask("");
+    assertThat(rows(fromTheJournal)).hasSize(rows.size() - 1);
+    assertThat(fromTheJournal.err()).contains("3 of a budget of 60");
+    assertThat(ask(FIRST)).as("by replay").isEqualTo(fromTheJournal);
   }
 
   @Test

@@ -6,13 +6,17 @@ import io.zo.api.Objective;
 import io.zo.api.Problem;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Figures;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +91,25 @@ public final class Desk implements Evaluator {
     if (batch != null && batch.isComplete()) {
       notifyAll();
     }
+  }
+
+  /**
+   * Serves a journal's last request while no run is there, so that nothing here waits for one.
+   *
+   * @param answered the indices of the request whose outcomes are on record
+   * @param asked the calls of all requests so far
+   */
+  public synchronized void standIn(
+      Optional<Request> last, BitSet answered, long asked, Journal journal) {
+    ended = true;
+    lastId = asked;
+    last.ifPresent(
+        request -> {
+          int size = request.size();
+          int[] missing = IntStream.range(0, size).filter(index -> !answered.get(index)).toArray();
+          Outcomes outcomes = new Outcomes(size, asked - size, meaning, new LongAdder());
+          open = new OpenBatch(request.select(missing), outcomes.awaiting(missing, journal));
+        });
   }
 
   /** Makes the run give up waiting, and leave its folder as it is. */

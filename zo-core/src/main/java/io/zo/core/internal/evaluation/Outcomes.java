@@ -71,6 +71,11 @@ final class Outcomes {
     }
   }
 
+  /** Returns where the results of the calls with these indices go, with no run to halt. */
+  NumberedResults awaiting(int[] indices, Journal journal) {
+    return new Live(index -> indices[index], journal, new Cancellation(() -> false));
+  }
+
   /** Returns the values, with NaN for each failure. */
   double[] values() {
     return values;

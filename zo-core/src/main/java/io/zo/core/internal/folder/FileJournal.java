@@ -6,6 +6,7 @@ import io.zo.api.Status;
 import io.zo.api.internal.Figures;
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.evaluation.Cancellation;
+import io.zo.core.internal.evaluation.Desk;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Request;
 import io.zo.core.internal.evaluation.Stop;
@@ -247,6 +248,18 @@ public final class FileJournal implements RunLog, Closeable {
     if (replay.expect(Entry.END).isEmpty()) {
       append(new Entry(Entry.END, Status.BUDGET.name()));
     }
+  }
+
+  /** Lays the calls that the record waits for on a desk, in place of starting a run. */
+  void layOpenRequestOn(Desk desk, Consumer<String> listener) {
+    cancellation = new Cancellation(() -> false);
+    earlyWarnings.forEach(listener);
+    String packed = survey.openRequest == null ? "" : survey.openRequest.field(2);
+    desk.standIn(
+        Optional.of(packed).filter(text -> !text.isEmpty()).map(Request::unpack),
+        survey.answered,
+        survey.asked,
+        this);
   }
 
   /** Returns once every entry is on the disk, and throws if one is not. */

@@ -5,6 +5,7 @@ import io.zo.api.Status;
 import io.zo.core.internal.evaluation.Allowance;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -33,7 +34,14 @@ final class Survey {
   /** The calls that were asked for before the origin, answered or not. */
   long askedBeforeOrigin;
 
-  private long asked;
+  long asked;
+
+  /** The last request, if nothing but its outcomes follow it. */
+  @Nullable Entry openRequest;
+
+  /** The indices of those outcomes. */
+  final BitSet answered = new BitSet();
+
   private long evaluations;
   private long failures;
   private String lastIterate = "";
@@ -75,6 +83,12 @@ final class Survey {
   }
 
   private void take(Entry entry) {
+    if (entry.isOutcome()) {
+      answered.set(entry.index());
+    } else {
+      openRequest = entry.is(Entry.ASK) ? entry : null;
+      answered.clear();
+    }
     switch (entry.kind()) {
       case Entry.FORMAT -> {
         version = entry.fields();
