@@ -91,9 +91,7 @@ def axes(frame: Frame) -> list[str]:
     middle = 'text-anchor="middle"'
     for calls in range(0, frame.budget + 1, step):
         parts.append(text(frame.x(calls), BOTTOM + 18, f"{calls:,}", middle))
-    parts.append(
-        f'<path d="M{LEFT} {TOP}V{BOTTOM}H{RIGHT}" fill="none" stroke="#888"/>'
-    )
+    parts.append(f'<path d="M{LEFT} {TOP}V{BOTTOM}H{RIGHT}" fill="none" stroke="#888"/>')
     parts.append(text((LEFT + RIGHT) / 2, BOTTOM + 40, "Simulator calls", middle))
     return parts
 
@@ -111,9 +109,7 @@ def mean_and_range(frame: Frame, runs: Runs, colour: str) -> list[str]:
     ]
 
 
-def labels(
-    frame: Frame, solvers: dict[str, Runs], colours: dict[str, str]
-) -> list[str]:
+def labels(frame: Frame, solvers: dict[str, Runs], colours: dict[str, str]) -> list[str]:
     """Names each line at its end, moved down where two names would overlap."""
     ends = {
         solver: frame.y(fmean(curve[-1][1] for curve in runs.values()))

@@ -46,6 +46,38 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <!-- A folder of its own, since all that it holds goes into the sources jar. -->
+                <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                <force>true</force>
+                <excludedScopes>test,provided</excludedScopes>
+                <excludedGroups>^io\.zo\b</excludedGroups>
+                <sortArtifactByName>true</sortArtifactByName>
+                <!-- A library that offers none of these licences fails the build. -->
+                <includedLicenses>Apache-2.0|MIT|EPL-2.0|Public Domain</includedLicenses>
+                <failOnBlacklist>true</failOnBlacklist>
+                <failOnMissing>true</failOnMissing>
+                <licenseMerges>
+                  <licenseMerge>Apache-2.0|Apache 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                </licenseMerges>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -61,7 +93,7 @@
   </build>
 
   <profiles>
-    <!-- Gathers the jars that a checkout's launcher runs. -->
+    <!-- Gathers the jars that a checkout's launcher runs, and the Python wheel carries. -->
     <profile>
       <id>launcher</id>
       <build>
@@ -86,6 +118,19 @@
       </build>
     </profile>
 
+    <!-- Lists the libraries' licences, for the Python wheel. -->
+    <profile>
+      <id>licences</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>dist</id>
       <build>
@@ -93,30 +138,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>license-maven-plugin</artifactId>
-            <version>2.7.1</version>
-            <executions>
-              <execution>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>add-third-party</goal>
-                </goals>
-                <configuration>
-                  <!-- A folder of its own, since all that it holds goes into the sources jar. -->
-                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
-                  <force>true</force>
-                  <excludedScopes>test,provided</excludedScopes>
-                  <excludedGroups>^io\.zo\b</excludedGroups>
-                  <sortArtifactByName>true</sortArtifactByName>
-                  <!-- A library that offers none of these licences fails the build. -->
-                  <includedLicenses>Apache-2.0|MIT|EPL-2.0|Public Domain</includedLicenses>
-                  <failOnBlacklist>true</failOnBlacklist>
-                  <failOnMissing>true</failOnMissing>
-                  <licenseMerges>
-                    <licenseMerge>Apache-2.0|Apache 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
-                  </licenseMerges>
-                </configuration>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>

@@ -1,4 +1,4 @@
-"""A noisy Rosenbrock valley that notes each call in $CALLS, and kills $KILL_PID at call $KILL_AT."""
+"""A noisy Rosenbrock valley. Notes each call in $CALLS, and kills $KILL_PID at call $KILL_AT."""
 
 import os
 import random

@@ -1,4 +1,5 @@
 """A zo worker: how many papers should a newsvendor buy? The best order is 105.07."""
+
 import random
 import sys
 

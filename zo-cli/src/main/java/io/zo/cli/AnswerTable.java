@@ -16,8 +16,8 @@ final class AnswerTable {
 
   private AnswerTable() {}
 
-  /** Returns the table of the first variables, with this heading over the answers. */
-  static String of(Result result, Problem problem, int shown, String heading, int width) {
+  /** Returns the headings, with this one over the answers, and then the first variables. */
+  static List<AnswerText.Row> rows(Result result, Problem problem, int shown, String heading) {
     double[] start = result.start();
     double[] x = result.x();
     double[] low = result.optimum().map(Optimum::low).orElse(x);
@@ -35,7 +35,10 @@ final class AnswerTable {
     boolean located = rows.stream().anyMatch(row -> !row.interval().isEmpty());
     rows.add(
         0, new AnswerText.Row("Variable", "Start", heading, located ? "Best value (95%)" : "", ""));
+    return rows;
+  }
 
+  static String of(List<AnswerText.Row> rows, int width) {
     int names = widest(rows, AnswerText.Row::name);
     int starts = widest(rows, AnswerText.Row::start);
     int answers = widest(rows, AnswerText.Row::answer);

@@ -12,11 +12,12 @@ import io.zo.core.internal.inference.SampleMean;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A result as a person reads it. */
-final class ResultText {
+public final class ResultText {
   private static final int SHOWN_VARIABLES = 60;
   private static final int SHOWN_LINES = 30;
   private static final int DIGITS = 8;
@@ -24,19 +25,49 @@ final class ResultText {
   private ResultText() {}
 
   /** The answer comes first, unless the last point is none. */
-  static String ofRun(Result result, Problem problem, int width) {
-    boolean sound =
-        result.isFeasible()
-            && result.status() != Status.FAILED
-            && result.status() != Status.UNBOUNDED;
+  public static String ofRun(Result result, Problem problem, int width) {
+    return (isSound(result) ? "" : alarm(result, width) + "\n")
+        + AnswerTable.of(variables(result, problem), width)
+        + more(problem.dimension() - SHOWN_VARIABLES)
+        + "\n"
+        + figures(result, problem, width);
+  }
+
+  /** Returns the cells of {@link #ofRun}'s three tables, for a page to lay out. */
+  public static Map<String, List<List<String>>> cellsOfRun(Result result, Problem problem) {
+    return Map.of(
+        "alarm",
+        isSound(result) ? List.of() : alarm(result, 0).cells(),
+        "variables",
+        variables(result, problem).stream()
+            .map(row -> List.of(row.name(), row.start(), row.answer(), row.interval(), row.mark()))
+            .toList(),
+        "figures",
+        figures(result, problem, 0).cells());
+  }
+
+  private static boolean isSound(Result result) {
+    return result.isFeasible()
+        && result.status() != Status.FAILED
+        && result.status() != Status.UNBOUNDED;
+  }
+
+  private static Table alarm(Result result, int width) {
     Table alarm = new Table("", width);
-    if (!sound) {
-      // A failure's message has gone to standard error.
-      alarm.add(
-          result.isFeasible() ? "No answer" : "Infeasible",
-          result.status() == Status.FAILED ? "The run failed." : result.message());
-    }
+    // A failure's message has gone to standard error.
+    alarm.add(
+        result.isFeasible() ? "No answer" : "Infeasible",
+        result.status() == Status.FAILED ? "The run failed." : result.message());
+    return alarm;
+  }
+
+  private static List<AnswerText.Row> variables(Result result, Problem problem) {
     int shown = Math.min(problem.dimension(), SHOWN_VARIABLES);
+    return AnswerTable.rows(result, problem, shown, isSound(result) ? "Answer" : "Last point");
+  }
+
+  private static Table figures(Result result, Problem problem, int width) {
+    boolean sound = isSound(result);
     Table table = new Table("", width);
     addValue(table, result);
     result
@@ -66,11 +97,7 @@ final class ResultText {
             + Figures.count(result.iterations(), "iteration")
             + ", with seed "
             + result.seed());
-    return (sound ? "" : alarm + "\n")
-        + AnswerTable.of(result, problem, shown, sound ? "Answer" : "Last point", width)
-        + more(problem.dimension() - shown)
-        + "\n"
-        + table;
+    return table;
   }
 
   static String ofEvaluation(Result result, Problem problem, int width) {

@@ -19,6 +19,10 @@ final class Table {
     rows.add(Map.entry(label, text));
   }
 
+  List<List<String>> cells() {
+    return rows.stream().map(row -> List.of(row.getKey(), row.getValue())).toList();
+  }
+
   @Override
   public String toString() {
     int column =
