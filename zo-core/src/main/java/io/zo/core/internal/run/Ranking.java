@@ -134,7 +134,7 @@ public record Ranking(
       standing =
           " is the best bet: it lies nearest the middle of the answers, and the lead of "
               + leader().orElseThrow().name()
-              + " on these seeds may be chance.";
+              + " may be chance, or an event too rare for these seeds.";
     } else if (others == 0) {
       standing = among.isEmpty() ? " alone has an estimate." : " alone is feasible.";
     } else if (rivals.isEmpty()) {
