@@ -149,7 +149,7 @@ class InputFilesTest {
       textBlock =
           """
           {rate} {Seed} | --seed 1          | model.inp, line 1: {Seed} is no placeholder
-          {seed} {flow} | --seed 1          | rate reaches the command and its templates nowhere
+          {seed} 2.5 | --seed 1          | rate reaches the command and its templates nowhere
           {{rate}}      | --seed 1          | line 1 has it in doubled braces
           {rate}        | --copy ../project | names nothing inside
           {rate}        | --reply /r        | names nothing inside

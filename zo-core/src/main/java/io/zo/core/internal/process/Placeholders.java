@@ -58,16 +58,16 @@ final class Placeholders {
     return hasFiles || uses("seed"::equals) || passThePoint(dimension);
   }
 
-  /** Refuses a template with a name in braces that is nearly a placeholder. */
+  /** Refuses a template with a name in braces that looks like a placeholder, and is none. */
   void refuseMisspelt(int dimension) {
     Set<String> seen = new HashSet<>();
     for (Template template : templates) {
       for (Template.Mark mark : template.marks()) {
         String name = mark.name();
         if (mark.asksForValue()
-            && seen.add(name)
+            && seen.add(mark.loneWord() + name)
             && !fillsTemplates(name, dimension)
-            && isReserved(name)) {
+            && isReserved(mark)) {
           List<String> valid =
               Stream.concat(
                       Stream.of("seed"),
@@ -169,10 +169,12 @@ final class Placeholders {
   }
 
   /** Tells whether a name in a template is a placeholder, or would be taken for a misspelt one. */
-  private boolean isReserved(String name) {
+  private boolean isReserved(Template.Mark mark) {
+    String name = mark.name();
     Stream<String> variables =
         names.isEmpty() ? Stream.of("x", "x1") : names.stream().limit(MOST_COMPARED);
-    return named.containsKey(name)
+    return mark.loneWord()
+        || named.containsKey(name)
         || Stream.concat(Stream.of("seed"), variables)
             .anyMatch(valid -> Misspelling.isOf(valid, name));
   }

@@ -27,6 +27,9 @@ final class Template {
   private static final Pattern BRACES =
       Pattern.compile("(?<!\\{)(\\{++)([^{}\\r\\n]{1,800}+)(}++)");
 
+  private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\d_]*");
+  private static final String BEFORE_VALUE = " \t\r\n=:,;([>\"'";
+
   private final String name;
   private final byte[] bytes;
   private final Units units;
@@ -36,8 +39,10 @@ final class Template {
    * A name in some pairs of braces, from one byte up to another.
    *
    * @param ofShell whether a dollar sign claims the braces
+   * @param loneWord whether it is one word where a value would stand, and no command's argument
    */
-  record Mark(String name, int pairs, boolean ofShell, int line, int from, int to) {
+  record Mark(
+      String name, int pairs, boolean ofShell, boolean loneWord, int line, int from, int to) {
     /** As in Python's format strings, two braces stand for one. */
     boolean asksForValue() {
       return pairs % 2 == 1 && !ofShell;
@@ -117,11 +122,14 @@ final class Template {
       }
       int pairs = Math.min(match.group(1).length(), match.group(3).length());
       int from = match.start(2) - pairs;
+      String inner = units.decode(bytes, match.start(2), match.end(2));
+      boolean opens = from == 0 || BEFORE_VALUE.indexOf(text.charAt(from - 1)) >= 0;
       marks.add(
           new Mark(
-              units.decode(bytes, match.start(2), match.end(2)),
+              inner,
               pairs,
               pairs == 1 && text.startsWith("$", from - 1),
+              opens && WORD.matcher(inner).matches(),
               line,
               from * units.width,
               (match.end(2) + pairs) * units.width));
@@ -143,14 +151,14 @@ final class Template {
    * @param values gives a placeholder's value, and nothing for any other name
    * @param reserved tells whether a name needs doubled braces to stand for itself
    */
-  byte[] fill(Function<String, Optional<String>> values, Predicate<String> reserved) {
+  byte[] fill(Function<String, Optional<String>> values, Predicate<Mark> reserved) {
     ByteArrayOutputStream filled = new ByteArrayOutputStream(bytes.length);
     int done = 0;
     for (Mark mark : marks) {
       Optional<byte[]> inner = Optional.empty();
       if (mark.asksForValue()) {
         inner = values.apply(mark.name()).map(value -> value.getBytes(units.charset));
-      } else if (!mark.ofShell() && reserved.test(mark.name())) {
+      } else if (!mark.ofShell() && reserved.test(mark)) {
         int braces = mark.pairs() * units.width;
         inner = Optional.of(Arrays.copyOfRange(bytes, mark.from() + braces, mark.to() - braces));
       }

@@ -41,7 +41,7 @@ class TemplateTest {
   @ValueSource(
       strings = {
         "{\"rate\": {\"a\": 1}}",
-        "int a[2][1] = {{1}, {2}}; {{other}} {}",
+        "int a[2][1] = {{1}, {2}}; {{0, n}} {}",
         "\\frac{x}{2} \\input{file} \\begin{table}",
         "${rate} ${Rate} { rate; } }{ {rate"
       })
@@ -73,6 +73,13 @@ class TemplateTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageStartingWith(
             "in, line 3: {" + slip + "} is no placeholder. Did you mean 'rate'");
+  }
+
+  @Test
+  void refusesAnyLoneWordUntilItsBracesAreDoubled() throws IOException {
+    assertThatThrownBy(() -> fill("rng = {random_state}".getBytes(UTF_8)))
+        .hasMessageStartingWith("in, line 1: {random_state} is no placeholder.");
+    assertThat(fill("set = {{other}}".getBytes(UTF_8))).asString(UTF_8).isEqualTo("set = {other}");
   }
 
   private byte[] fill(byte[] bytes) throws IOException {
