@@ -65,7 +65,7 @@ final class AskCommand implements Callable<Integer> {
           .println("zo: warning: the time limit is ignored, as nothing runs between ask and tell.");
     }
     Visit visit = new Visit(run, study, console);
-    int status = saysMore() ? visit.replay() : visit.serve(unused -> {});
+    int status = saysMore() ? visit.replay() : visit.serve(unused -> {}, () -> {});
     if (status == ExitStatus.RESULT) {
       Columns columns = visit.columns();
       console.out().print(columns.header() + "\n");

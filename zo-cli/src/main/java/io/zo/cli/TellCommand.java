@@ -63,10 +63,13 @@ final class TellCommand implements Callable<Integer> {
       return ExitStatus.BAD_INPUT;
     }
     int status =
-        visit.serve(open -> sheets.forEach(sheet -> unlessRefused(() -> tell(sheet, open))));
-    if (status != ExitStatus.RESULT) {
-      return status;
-    }
+        visit.serve(
+            open -> sheets.forEach(sheet -> unlessRefused(() -> tell(sheet, open))),
+            this::acknowledge);
+    return status == ExitStatus.RESULT && refused ? ExitStatus.BAD_INPUT : status;
+  }
+
+  private void acknowledge() {
     long failed = fresh.values().stream().filter(row -> row.outputs().contains(Double.NaN)).count();
     console
         .err()
@@ -76,7 +79,6 @@ final class TellCommand implements Callable<Integer> {
                 + (failed == 0
                     ? ""
                     : ", " + Figures.count(failed) + " of them with a value missing"));
-    return refused ? ExitStatus.BAD_INPUT : ExitStatus.RESULT;
   }
 
   /** One job's bad file must not hold up the others'. */

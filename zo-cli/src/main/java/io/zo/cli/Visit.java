@@ -79,7 +79,7 @@ final class Visit {
   }
 
   /** Works on the calls that are on record as waiting, and replays the run only if none is left. */
-  int serve(Consumer<PausedRun> work) {
+  int serve(Consumer<PausedRun> work, Runnable onceSynced) {
     Optional<PausedRun> opened = inTurn(() -> PausedRun.open(folder, problem, this::warn));
     if (opened.isEmpty()) {
       return ExitStatus.INTERRUPTED;
@@ -92,6 +92,7 @@ final class Visit {
     } catch (IOException fault) {
       return diskFailed(RunFolder.unusable(folder, fault));
     }
+    onceSynced.run();
     return waiting.isEmpty() ? replay() : paused(told);
   }
 
@@ -145,7 +146,7 @@ final class Visit {
     console
         .err()
         .println(
-            "zo: waiting for %s; %s of a budget of %s are told"
+            "zo: waiting for %s; told so far: %s of a budget of %s"
                 .formatted(
                     Figures.count(waiting.size(), "call"),
                     Figures.count(told),
