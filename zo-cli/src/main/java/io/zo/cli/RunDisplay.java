@@ -3,6 +3,7 @@ package io.zo.cli;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.internal.Figures;
+import io.zo.core.AskTell;
 import io.zo.core.Comparison;
 import io.zo.core.IterationEvent;
 import io.zo.core.Result;
@@ -65,7 +66,8 @@ final class RunDisplay implements RunListener {
         return ExitStatus.INTERRUPTED;
       }
     }
-    advice(last, study.out()).ifPresent(console.err()::println);
+    advice(last, study.out(), problem.objective() == AskTell.TOLD)
+        .ifPresent(console.err()::println);
     return ExitStatus.of(results);
   }
 
@@ -132,7 +134,7 @@ final class RunDisplay implements RunListener {
     return path.matches("[\\w./:\\\\-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
   }
 
-  private static Optional<String> advice(Result result, Optional<Path> folder) {
+  private static Optional<String> advice(Result result, Optional<Path> folder, boolean told) {
     if (folder.isEmpty()) {
       String point =
           Arrays.stream(result.x()).mapToObj(Double::toString).collect(Collectors.joining(","));
@@ -143,11 +145,12 @@ final class RunDisplay implements RunListener {
           .filter(unused -> result.status() == Status.INTERRUPTED && point.length() < 2_000);
     }
     String path = folder.get().toString();
-    String resume = "zo resume " + quoted(folder.get());
+    String resume = (told ? "zo ask " : "zo resume ") + quoted(folder.get());
     return Optional.of(
         switch (result.status()) {
           case INTERRUPTED, TIME_LIMIT -> "To go on: " + resume;
-          case FAILED -> "Once the cause is mended, go on with: " + resume;
+          case FAILED ->
+              "Once the cause is mended, go on with: " + resume + (told ? " --budget N" : "");
           case BUDGET -> "Kept in " + path + ". To go further: " + resume + " --budget N";
           case CONVERGED, STALLED, UNBOUNDED -> "Kept in " + path + ".";
         });

@@ -233,6 +233,13 @@ class AskTellCommandsTest {
                 "0"));
     assertThat(driven.status()).as(driven.err()).isZero();
     assertThat(driven.out()).contains("temperature");
+    assertThat(
+            Files.readAllLines(run().resolve("evaluations.csv")).stream()
+                .filter(row -> row.contains(",3.0,3.0,"))
+                .map(row -> row.split(",", -1)[4])
+                .distinct())
+        .as("the start's values on several seeds")
+        .hasSizeGreaterThan(1);
     List<Double> x = Outcome.of("resume --json", run().toString()).x();
     assertThat(x.get(0)).isCloseTo(1, within(0.3));
     assertThat(x.get(1)).isCloseTo(-2, within(0.3));
