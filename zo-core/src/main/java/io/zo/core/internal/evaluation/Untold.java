@@ -19,7 +19,7 @@ public enum Untold implements Objective {
 
   private static InvalidInputException refusal() {
     return new InvalidInputException(
-        "zo has no simulator to call, as this run's results are told to it: use zo ask and zo tell,"
-            + " or the Java or Python program that began it");
+        "there is no simulator to call, as this run's results are told to it: use zo ask and zo"
+            + " tell, or the Java or Python program that began it");
   }
 }
