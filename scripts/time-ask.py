@@ -46,7 +46,7 @@ def measure(name: str, study: list[str], folder: Path) -> None:
     zo("ask", str(new), *study, *larger)
     for how, options in (("plain", []), ("with a replay", larger)):
         pairs = [[seconds_to_ask(run, *options) for run in (new, old)] for _ in range(ROUNDS)]
-        short, long = (statistics.median(times) for times in zip(*pairs))
+        short, long = (statistics.median(times) for times in zip(*pairs, strict=True))
         print(
             f"{name}, {how}: new {short:.2f} s, after {result['evaluations']:,} calls {long:.2f} s,"
             f" ratio {long / short:.1f}"

@@ -146,14 +146,33 @@ def test_workers_call_at_once():
     assert met.is_set()
 
 
-def test_a_time_limit_cuts_a_batch_short():
+def test_one_slow_call_holds_back_no_other_result(tmp_path):
+    asked, done = iter(range(1000)), []
+
+    def straggling(x, seed):
+        if threading.current_thread() is threading.main_thread() or next(asked):
+            done.append(seed)
+            return bowl(x, seed)
+        for _ in range(300):
+            time.sleep(0.1)
+            if (tmp_path / "journal.log").read_text().count(" value ") == len(done):
+                raise LookupError("all the others are on record")
+        raise TimeoutError
+
+    with pytest.raises(LookupError):
+        zo.minimize(straggling, [3] * 8, solver="fd-norm", workers=3, out=tmp_path)
+
+
+@pytest.mark.parametrize("workers", [1, 2])
+def test_a_time_limit_cuts_a_batch_short(workers):
     calls = []
 
     def slow(x, seed):
         time.sleep(0.02)
         return sum(x * x)
 
-    result = zo.minimize(recording(slow, calls), [1] * 1000, time_limit=0.5, solver="fd-norm")
+    keys = {"time_limit": 0.5, "solver": "fd-norm", "workers": workers}
+    result = zo.minimize(recording(slow, calls), [1] * 1000, **keys)
 
     assert result.reason == "time-limit"
     assert len(calls) < 1000

@@ -61,8 +61,7 @@ class AskTell:
     def tell_many(self, results: Mapping[int, Outcome]) -> None:
         """Tells several results by id: all of them, or none if one is refused."""
         with self._lock:
-            if self.result is None:
-                self._run.tell({id: reading(result) for id, result in results.items()})
+            self._run.tell({id: reading(result) for id, result in results.items()})
 
     def stop(self) -> Result:
         """Closes the run, and returns the point that it has reached."""

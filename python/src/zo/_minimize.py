@@ -1,24 +1,17 @@
 """Runs on a Python function."""
 
 import inspect
-import time
-from collections.abc import Callable, Generator, Iterable
-from concurrent.futures import ThreadPoolExecutor, as_completed
+from collections.abc import Callable, Iterable
 from contextlib import closing
-from typing import Any, ParamSpec, TypeAlias
+from typing import Any, ParamSpec
 
+from ._caller import Caller
 from ._result import Result
-from ._run import Call, Iteration, Run
+from ._run import Iteration, Run
 from ._signature import simulator
 from ._study import Bounds, Folder, Selection, Start, study
-from ._values import Outcome, Reading, Vector, reading
+from ._values import Outcome
 
-# Results are held back to be told together, but not once they have cost this long. An exchange
-# takes about 0.1 ms.
-_SECONDS_AT_RISK = 0.005
-
-_Function: TypeAlias = Callable[[Vector, int], Outcome]
-_Readings: TypeAlias = Generator[tuple[int, Reading], None, None]
 _Parameters = ParamSpec("_Parameters")
 
 
@@ -61,19 +54,15 @@ def minimize(
         ValueError: If the engine refuses the arguments.
         RuntimeError: If there is no Java 17 or later.
     """
-    function, takes_seed = simulator(f, args)
+    function, takes_seed = simulator(f, args if isinstance(args, tuple) else (args,))
     keys |= {"constraints": constraints, "integer": integer, "budget": budget, "seed": seed}
     keys = study(x0, bounds, workers=workers, out=out, objective=objective, **keys)
-    with closing(Run(keys, takes_seed, callback)) as run:
+    with (
+        closing(Run(keys, takes_seed, callback)) as run,
+        closing(Caller(function, workers)) as caller,
+    ):
         while run.result is None:
-            calls = run.calls()
-            readings = (
-                _in_turn(function, calls)
-                if min(workers, len(calls)) == 1
-                else _on_threads(function, calls, int(workers))
-            )
-            with closing(readings):
-                _tell_as_they_come(run, readings)
+            caller.answer_batch(run)
         return run.result
 
 
@@ -91,50 +80,3 @@ def _typed_as(
 def maximize(*arguments: Any, **named: Any) -> Result:
     """Finds the x at which the expected value of f is greatest. See `minimize`."""
     return minimize(*arguments, **named, maximize=True)
-
-
-def _tell_as_they_come(run: Run, readings: _Readings) -> None:
-    """Tells every reading that was made, even if a later call raises."""
-    batch = run.waiting
-    held: dict[int, Reading] = {}
-    due = time.monotonic() + _SECONDS_AT_RISK
-    try:
-        for id, value in readings:
-            held[id] = value
-            if time.monotonic() > due:
-                told, held = held, {}
-                run.tell(told)
-                if run.waiting is not batch:  # A time limit may cut a batch short.
-                    return
-                due = time.monotonic() + _SECONDS_AT_RISK
-    finally:
-        if held:
-            run.tell(held)
-
-
-def _in_turn(function: _Function, calls: list[Call]) -> _Readings:
-    for id, seed, x in calls:
-        yield id, reading(function(x, seed))
-
-
-def _on_threads(function: _Function, calls: list[Call], workers: int) -> _Readings:
-    """After an exception, the calls under way are finished and kept. Ctrl-C does not wait."""
-    faults: list[BaseException] = []
-
-    def attempt(call: Call) -> Reading | None:
-        try:
-            return None if faults else reading(function(call.x, call.seed))
-        except BaseException as fault:
-            faults.append(fault)
-            return None
-
-    pool = ThreadPoolExecutor(workers, "zo-worker")
-    try:
-        ids = {pool.submit(attempt, call): call.id for call in calls}
-        for future in as_completed(ids):
-            if (value := future.result()) is not None:
-                yield ids[future], value
-    finally:
-        pool.shutdown(wait=False, cancel_futures=True)
-    if faults:
-        raise faults[0]

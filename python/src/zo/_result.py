@@ -10,6 +10,7 @@ from ._values import Vector, vector
 
 _USABLE = ("converged", "budget", "time-limit", "stalled")
 _BY_NAME = ("variables", "outputs", "marks", "profiles")
+_CELL_STYLE = "text-align: left; padding-right: 1em"
 _STOPPED = 99  # SciPy's status for a run that its callback stopped.
 
 
@@ -141,7 +142,7 @@ def _row(cells: list[str], tag: str = "td") -> str:
     """The first cell heads the row."""
     tags = ["th"] + [tag] * (len(cells) - 1)
     tagged = (
-        f'<{name} style="text-align: left">{html.escape(cell)}</{name}>'
+        f'<{name} style="{_CELL_STYLE}">{html.escape(cell)}</{name}>'
         for name, cell in zip(tags, cells, strict=True)
     )
     return f"<tr>{''.join(tagged)}</tr>"

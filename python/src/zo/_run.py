@@ -64,9 +64,14 @@ class Run:
         return [Call(id, seed, x.copy()) for id, (seed, x) in self.waiting.items()]
 
     def tell(self, readings: Mapping[int, Reading]) -> None:
-        """Tells all or none. The same exchange brings the next calls, or the result."""
+        """Tells all or none. The same exchange brings the next calls, or the result.
+
+        `waiting` is replaced when a new batch comes, and otherwise only loses what is told.
+        """
         if self._outputs is None:
             self._name_outputs(readings)
+        if self.result is not None:
+            return
         rows = array("d")
         for id, reading in readings.items():
             rows.append(id)

@@ -98,12 +98,14 @@ def _plain(value: Any) -> Any:
     value = _from_numpy(value)
     if isinstance(value, str | int):
         return value
-    if isinstance(value, numbers.Real) and math.isfinite(value):
-        return float(value)
+    if isinstance(value, numbers.Real):
+        return float(value) if math.isfinite(value) else str(value)
     if isinstance(value, Mapping):
         return {key: _plain(entry) for key, entry in value.items()}
     if isinstance(value, Iterable):
         return [_plain(entry) for entry in value]
     if isinstance(value, datetime.timedelta):
         return value.total_seconds()
-    return os.fspath(value) if isinstance(value, os.PathLike) else str(value)
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
+    raise TypeError(f"A study holds numbers, text and paths, not {value!r:.80}")

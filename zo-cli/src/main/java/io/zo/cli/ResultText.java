@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
 
 /** A result as a person reads it. */
 public final class ResultText {
+  /** Follows a list that is cut short. It is true only of the command. */
+  public static final String SEE_JSON = ", which --json gives";
+
   private static final int SHOWN_VARIABLES = 60;
   private static final int SHOWN_LINES = 30;
   private static final int DIGITS = 8;
@@ -122,7 +125,7 @@ public final class ResultText {
   }
 
   private static String more(int hidden) {
-    return hidden > 0 ? "and " + Figures.count(hidden) + " more, which --json gives\n" : "";
+    return hidden > 0 ? "and " + Figures.count(hidden) + " more" + SEE_JSON + "\n" : "";
   }
 
   private static void addStatus(Table table, Result result) {

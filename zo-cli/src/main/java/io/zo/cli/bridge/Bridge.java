@@ -177,7 +177,7 @@ public final class Bridge {
                 "value",
                 run.value(),
                 "text",
-                ResultText.ofRun(result, problem, TEXT_WIDTH),
+                ResultText.ofRun(result, problem, TEXT_WIDTH).replace(ResultText.SEE_JSON, ""),
                 "cells",
                 ResultText.cellsOfRun(result, problem))));
   }

@@ -23,13 +23,13 @@ import java.util.Optional;
 /**
  * A run on a function whose outputs have no names until a call has worked.
  *
- * <p>Until then a rehearsal stands in: the same study without its folder, and without what names an
- * output. Every run begins by trying its start until a call works, so the two ask for the same
+ * <p>Until then a rehearsal stands in: the same study without its folder, its clock, and what names
+ * an output. Every run begins by trying its start until a call works, so the two ask for the same
  * calls, and the real run is told their results. No call is made twice.
  */
 final class GuestRun implements AutoCloseable {
   private static final List<Key<?>> NOT_REHEARSED =
-      List.of(Key.OUT, Key.OBJECTIVE, Key.CONSTRAINTS);
+      List.of(Key.OUT, Key.TIME_LIMIT, Key.OBJECTIVE, Key.CONSTRAINTS);
 
   private final Study study;
   private final News news;
@@ -64,7 +64,8 @@ final class GuestRun implements AutoCloseable {
     Study real = giving(names);
     AskTell begun = start(real);
     rehearsed.forEach(begun::tell);
-    boolean alike = begun.ask().equals(run.ask());
+    // A time limit may have passed already.
+    boolean alike = real.timeLimit().isPresent() || begun.ask().equals(run.ask());
     run.close();
     run = begun;
     running = real;
