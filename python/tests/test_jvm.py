@@ -82,7 +82,7 @@ def test_a_talkative_jvm_does_not_block(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("options", "message"), [("-Xnone", "Unrecognized option"), ("-Xlog:gc", "standard output")]
+    ("options", "message"), [("-Xmx1k", "heap"), ("-Xlog:gc", "standard output")]
 )
 def test_a_jvm_that_cannot_serve_says_why(options, message, monkeypatch):
     monkeypatch.setenv("ZO_JAVA_OPTS", options)

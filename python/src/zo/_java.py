@@ -11,12 +11,21 @@ OLDEST_JAVA = 17
 ADVICE = f"zo needs Java {OLDEST_JAVA} or later: install it, or point JAVA_HOME at it"
 
 OPTIONS = (
+    "-XX:+IgnoreUnrecognizedVMOptions",  # Not every system has all of these.
     "-XX:+UseSerialGC",
     "-XX:-UsePerfData",
     # Standard output carries the messages, so Java must print nothing there.
     "-Xlog:disable",
     "-XX:+DisplayVMOutputToStderr",
     "-Dguice_bytecode_gen_option=DISABLED",
+    # A short run spends its time on page faults and on compiling. These save a fifth of it.
+    "-Xmn64m",
+    "-XX:+UseTransparentHugePages",
+    # The optimizing compiler starts later. Without it, fitting large models is 3 times slower.
+    "-XX:Tier4InvocationThreshold=100000",
+    "-XX:Tier4MinInvocationThreshold=10000",
+    "-XX:Tier4CompileThreshold=200000",
+    "-XX:Tier4BackEdgeThreshold=400000",
 )
 
 _PACKAGE = Path(__file__).resolve().parent
