@@ -10,6 +10,5 @@ from models import bowl
 def test_snippets_run(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     blocks = re.findall(r"(?ms)^```python\n(.*?)^```$", (CHECKOUT / page).read_text("utf-8"))
-    if not blocks:
-        pytest.skip("the page has no Python")
+    assert blocks
     exec(compile("".join(blocks), page, "exec"), {"simulate": bowl})
