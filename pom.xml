@@ -31,6 +31,9 @@
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <zo.buildDirectory>target</zo.buildDirectory>
     <zo.excludedTests>slow</zo.excludedTests>
+    <!-- The quick tests are over before the optimizing compiler pays, and many wait for processes. -->
+    <zo.testOptions>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</zo.testOptions>
+    <zo.testForks>2</zo.testForks>
     <zo.errorProne>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.*</zo.errorProne>
     <zo.nullCheckedPackages>io.zo</zo.nullCheckedPackages>
     <zo.formatterVersion>1.28.0</zo.formatterVersion>
@@ -256,6 +259,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <argLine>${zo.testOptions}</argLine>
+            <forkCount>${zo.testForks}</forkCount>
             <excludedGroups>${zo.excludedTests}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
@@ -433,6 +438,8 @@
       <id>slow</id>
       <properties>
         <zo.excludedTests>none</zo.excludedTests>
+        <zo.testOptions>-XX:+TieredCompilation</zo.testOptions>
+        <zo.testForks>1</zo.testForks>
       </properties>
     </profile>
 

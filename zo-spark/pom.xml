@@ -74,6 +74,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 @java.options</argLine>
+          <forkCount>1</forkCount>
           <environmentVariables>
             <SPARK_HOME>${project.build.directory}/spark</SPARK_HOME>
             <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -73,7 +74,7 @@ class ExamplesTest {
   }
 
   @Test
-  @Execution(ExecutionMode.CONCURRENT)
+  @Tag("slow")
   void inputFile() throws Exception {
     Programs.assumeWorks("python3", "--version");
     assertThat(solve("input-file").x().get(0)).isCloseTo(125, within(3.0));
