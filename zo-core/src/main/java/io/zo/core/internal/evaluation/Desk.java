@@ -178,10 +178,10 @@ public final class Desk implements Evaluator {
     return open;
   }
 
-  /** One NaN stands for a failure, however many outputs there are. */
+  /** One NaN or infinity stands for a failure, however many outputs there are. */
   private double[] complete(long id, double[] outputs) {
-    if (outputs.length == 1 && Double.isNaN(outputs[0])) {
-      return Vectors.filled(meaning.count(), Double.NaN);
+    if (outputs.length == 1 && !Double.isFinite(outputs[0])) {
+      return Vectors.filled(meaning.count(), outputs[0]);
     }
     if (outputs.length != meaning.count()) {
       throw new InvalidInputException(
