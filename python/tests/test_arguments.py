@@ -1,9 +1,10 @@
 import functools
 import math
+from pathlib import Path
 
 import numpy as np
 import pytest
-from scipy.optimize import Bounds
+from scipy.optimize import Bounds, LinearConstraint
 
 from zo._signature import simulator
 from zo._study import study, to_json
@@ -92,7 +93,7 @@ def test_the_forms_of_bounds(bounds):
 @pytest.mark.parametrize(
     ("bounds", "integer", "message"),
     [
-        ((0, 1), None, "a pair"),
+        ((0, 1, 2), None, "a pair"),
         ({"x3": (0, 1)}, None, "no variable is named 'x3'"),
         (None, [2], "from 0 to 1"),
         (None, [True], "needs 2 entries"),
@@ -102,6 +103,37 @@ def test_the_forms_of_bounds(bounds):
 def test_what_java_cannot_see_is_refused_here(bounds, integer, message):
     with pytest.raises(ValueError, match=message):
         study([0, 0], bounds, integer=integer)
+
+
+@pytest.mark.parametrize("bounds", [(0, None), [0.0, math.inf], np.array([0, np.inf])])
+def test_one_pair_bounds_every_variable(bounds):
+    keys = study([1, 1], bounds)
+    assert (keys["lower"], keys["upper"]) == ([0], [math.inf])
+
+
+def test_names_may_come_apart_from_the_start():
+    keys = study([0, 0], {"b": (0, 1)}, names=("a", "b"), integer=[0])
+    assert (keys["integer"], keys["upper"]) == (["a"], [math.inf, 1])
+
+
+def test_a_folder_may_be_under_home_and_needs_a_name(monkeypatch):
+    monkeypatch.setenv("HOME", "/home/ada")
+    assert study(0, None, out=Path("~/run"))["out"] == "/home/ada/run"
+    with pytest.raises(ValueError, match="out: expected"):
+        study(0, None, out="")
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ({"constraints": {"type": "ineq", "fun": sum}}, "zo.scipy_method"),
+        ({"constraints": [LinearConstraint([1], 0, 1)]}, "zo.scipy_method"),
+        ({"seed": np.random.default_rng(1)}, "seed: expected"),
+    ],
+)
+def test_a_value_of_the_wrong_kind_is_named(keys, message):
+    with pytest.raises(TypeError, match=message):
+        to_json(study(0, None, **keys))
 
 
 def test_numbers_keep_their_bits():

@@ -7,7 +7,7 @@ from models import bowl
 
 
 def answer(run):
-    run.tell_many({call.id: bowl(call.x, call.seed) for call in run.ask()})
+    run.tell_many((call, bowl(call.x, call.seed)) for call in run.ask())
 
 
 def test_repeats_are_harmless_and_slips_are_refused():
@@ -17,12 +17,18 @@ def test_repeats_are_harmless_and_slips_are_refused():
         assert list(run.ask()[0].x) == [3, 3]
         run.tell(call, 1.5)
         run.tell(call.id, 1.5)
+        run.tell_many([(call, 1.5), (float(call.id), 1.5)])
         (waiting,) = run.ask()
 
         with pytest.raises(ValueError, match="already told"):
             run.tell_many({waiting.id: 1.5, call.id: 2.5})
         with pytest.raises(ValueError, match="no call with id 99"):
             run.tell(99, 1.5)
+        with pytest.raises(ValueError, match="two results"):
+            run.tell_many([(waiting, 1.5), (waiting, 2.5)])
+        for no_id in (waiting.id + 0.5, waiting.x, [waiting]):
+            with pytest.raises(TypeError, match="one call or its id"):
+                run.tell(no_id, 1.5)
         with pytest.raises(ValueError, match="give one number"):
             run.tell(waiting, {"cost": 1.5})
         assert [call.id for call in run.ask()] == [waiting.id]

@@ -50,7 +50,8 @@ def test_learning_the_outputs_costs_no_call_and_crosses_no_limit():
     calls = []
 
     def late(x, seed):
-        return None if len(calls) <= 2 else dict(reversed(with_load(x, seed).items()))
+        outputs = dict(reversed(with_load(x, seed).items()))
+        return {1: None, 2: math.inf}.get(len(calls), outputs)
 
     limits = ["load <= -2", "x1 + x2 <= 0"]
     with pytest.warns(zo.RunWarning) as heard:
@@ -73,6 +74,19 @@ def test_a_function_that_always_fails_gives_no_answer():
     assert (result.success, result.status, result.reason) == (False, 1, "failed")
     assert math.isnan(result.fun)
     assert "No answer" in result._repr_html_()
+    assert "failed at the start" in result._repr_html_()
+    assert "failed at the start" in repr(result)
+
+
+def test_none_is_any_default_and_numpy_numbers_are_numbers():
+    def plain(x, seed=None):
+        assert seed is not None
+        return (x[0] - 1) ** 2
+
+    keys = dict.fromkeys(["constraints", "integer", "workers", "out", "args", "callback"])
+    result = zo.minimize(plain, 3, bounds=(2, 5), budget=np.int64(100), seed=np.int32(4), **keys)
+
+    assert (list(result.x), result.seed) == ([2], 4)
 
 
 @pytest.mark.parametrize(
@@ -80,6 +94,7 @@ def test_a_function_that_always_fails_gives_no_answer():
     [
         ({"bounds": [(0, 1), (0, 5)]}, "x1 starts at 3.0, outside its bounds"),
         ({"budgte": 5}, "budget"),
+        ({"seed": 2**64}, "at most 64 bits"),
         ({"workers": 0}, "workers must be from 1"),
         ({"settings": {"loop.retries": -1}}, "retries"),
         ({"out": __file__}, "run folder"),
@@ -127,7 +142,10 @@ def test_an_exception_keeps_its_traceback_and_loses_nothing(workers, tmp_path):
 def test_a_finished_folder_gives_its_value_without_validation_or_a_call(budget, tmp_path):
     keys = {"validation": 0, "out": tmp_path}
     first = zo.maximize(lambda x: -exact(x), [3, 3], budget=budget, **keys)
-    with pytest.warns(zo.RunWarning, match="keeps its budget"):
+    with (
+        pytest.warns(zo.RunWarning, match="keeps its budget"),
+        pytest.warns(zo.RunWarning, match="f was not called"),
+    ):
         again = zo.maximize(lambda x: pytest.fail("called"), [3, 3], budget=1, **keys)
 
     assert first.fun == again.fun == pytest.approx(-exact(first.x), abs=1e-9)

@@ -57,6 +57,13 @@ def test_constraints(constraints, optimum):
     assert result.fun == pytest.approx(exact(optimum), abs=1e-3)
 
 
+def test_a_folder_that_maxiter_stops_again_is_not_said_to_have_ended(tmp_path):
+    options = {"maxiter": 3, "out": tmp_path, "workers": None}
+    for _ in range(2):
+        result = minimize(rosen, [-1.2, 1], method=zo.scipy_method, options=options)
+        assert (result.nit, result.status) == (3, 99)
+
+
 def test_a_callback_or_maxiter_stops_the_run():
     def impatient(intermediate_result):
         assert intermediate_result.fun == pytest.approx(rosen(intermediate_result.x))

@@ -1,5 +1,6 @@
 """A run whose calls the user makes."""
 
+import numbers
 import threading
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -7,7 +8,7 @@ from typing import Any
 from ._result import Result
 from ._run import Call, Run
 from ._study import Bounds, Folder, Selection, Start, study
-from ._values import Outcome, reading
+from ._values import Outcome, Reading, reading
 
 
 class AskTell:
@@ -56,12 +57,21 @@ class AskTell:
 
         Telling the same again is harmless. Another result, or an unknown id, is a ValueError.
         """
-        self.tell_many({id.id if isinstance(id, Call) else id: result})
+        self.tell_many([(id, result)])
 
-    def tell_many(self, results: Mapping[int, Outcome]) -> None:
-        """Tells several results by id: all of them, or none if one is refused."""
+    def tell_many(
+        self, results: Mapping[int, Outcome] | Iterable[tuple[int | Call, Outcome]]
+    ) -> None:
+        """Tells a dict by id, or pairs as from zip(calls, values): all of them, or none."""
+        readings: dict[int, Reading] = {}
+        for call, result in results.items() if isinstance(results, Mapping) else results:
+            id, told = _id_of(call), reading(result)
+            earlier = readings.setdefault(id, told)
+            # NaN equals nothing, but prints alike.
+            if earlier is not told and earlier != told and str(earlier) != str(told):
+                raise ValueError(f"call {id} is given two results, {earlier} and {told}")
         with self._lock:
-            self._run.tell({id: reading(result) for id, result in results.items()})
+            self._run.tell(readings)
 
     def stop(self) -> Result:
         """Closes the run, and returns the point that it has reached."""
@@ -78,3 +88,12 @@ class AskTell:
 
     def __exit__(self, *exception: object) -> None:
         self.close()
+
+
+def _id_of(call: object) -> int:
+    """A table may have made floats of the ids."""
+    if isinstance(call, Call):
+        return call.id
+    if isinstance(call, numbers.Real) and float(call).is_integer():
+        return int(float(call))
+    raise TypeError(f"Expected one call or its id, not {call!r:.80}. For several, use tell_many.")

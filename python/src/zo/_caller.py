@@ -15,7 +15,7 @@ _SECONDS_AT_RISK = 0.005
 class Caller:
     def __init__(self, function: Callable[[Vector, int], Outcome], workers: int) -> None:
         self._function = function
-        self._pool = ThreadPoolExecutor(int(workers), "zo-worker") if workers > 1 else None
+        self._pool = ThreadPoolExecutor(workers, "zo-worker") if workers > 1 else None
 
     def answer_batch(self, run: Run) -> None:
         """Answers the waiting calls, unless a time limit replaces them first.

@@ -7,12 +7,13 @@ from typing import Any, ParamSpec
 
 from ._caller import Caller
 from ._result import Result
-from ._run import Iteration, Run
+from ._run import Iteration, Run, warn
 from ._signature import simulator
 from ._study import Bounds, Folder, Selection, Start, study
 from ._values import Outcome
 
 _Parameters = ParamSpec("_Parameters")
+_CUT_SHORT = ("interrupted", "time-limit")
 
 
 def minimize(
@@ -24,10 +25,10 @@ def minimize(
     integer: Selection | None = None,
     budget: int | None = None,
     seed: int | None = None,
-    workers: int = 1,
+    workers: int | None = None,
     out: Folder | None = None,
     objective: str | None = None,
-    args: tuple[Any, ...] = (),
+    args: tuple[Any, ...] | None = None,
     callback: Callable[[Iteration], object] | None = None,
     **keys: Any,
 ) -> Result:
@@ -38,12 +39,12 @@ def minimize(
             number or a dict of outputs, or None or NaN if it failed.
         x0: The start. A dict names the variables, which are otherwise x1, x2 and so on.
         bounds: A pair (lower, upper) for each variable, with None for no bound; a dict of pairs
-            by name; or SciPy's Bounds.
+            by name; one pair for all; or SciPy's Bounds.
         constraints: Linear limits on variables or outputs, such as "x1 + x2 <= 12", "wait <= 2".
         integer: The whole variables: names, indices or a mask.
         budget: The most calls to f. The default is 1,000 (d + 1), and at least 10,000.
         seed: The seed of the run. The default is 1.
-        workers: Threads that call f at once. The result does not depend on them.
+        workers: Threads that call f at once, by default 1. The result does not depend on them.
         out: A folder that keeps the run. If it holds one, this goes on with it.
         objective: The output to optimize. The default is the first.
         args: More arguments for f.
@@ -54,13 +55,21 @@ def minimize(
         ValueError: If the engine refuses the arguments.
         RuntimeError: If there is no Java 17 or later.
     """
-    function, takes_seed = simulator(f, args if isinstance(args, tuple) else (args,))
+    if not isinstance(args, tuple):
+        args = () if args is None else (args,)
+    function, takes_seed = simulator(f, args)
     keys |= {"constraints": constraints, "integer": integer, "budget": budget, "seed": seed}
     keys = study(x0, bounds, workers=workers, out=out, objective=objective, **keys)
     with (
         closing(Run(keys, takes_seed, callback)) as run,
-        closing(Caller(function, workers)) as caller,
+        closing(Caller(function, int(workers or 1))) as caller,
     ):
+        if run.result and run.result.nfev and run.result.reason not in _CUT_SHORT:
+            # In a notebook, f may have been edited since.
+            warn(
+                f"The run in {out} had already ended, so f was not called. A larger budget may take"
+                " it further; another f needs a new folder."
+            )
         while run.result is None:
             caller.answer_batch(run)
         return run.result

@@ -87,16 +87,17 @@ class Result(Record):
     _cells: dict[str, list[list[str]]]
 
     def __repr__(self) -> str:
-        return self._text
+        return f"{self._text}\n\n{self.message}" if self.reason == "failed" else self._text
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
-        printer.text(self._text)  # IPython would list a dict's keys.
+        printer.text(repr(self))  # IPython would list a dict's keys.
 
     def _repr_html_(self) -> str:
         headings, *variables = self._cells["variables"]
         if hidden := len(self.variables) - len(variables):
             variables.append([f"and {hidden:,} more"])
-        notes = [["Warning", warning] for warning in self.warnings]
+        notes = [["Cause", self.message]] if self.reason == "failed" else []
+        notes += [["Warning", warning] for warning in self.warnings]
         tables = [
             "".join(map(_row, self._cells["alarm"])),
             _row(headings, "th") + "".join(map(_row, variables)),

@@ -20,19 +20,23 @@ class Box(Protocol):
 
 Start: TypeAlias = float | Iterable[float] | Mapping[str, float]
 Pair: TypeAlias = Iterable[float | None]
-Bounds: TypeAlias = Iterable[Pair] | Mapping[str, Pair] | Box
+Bounds: TypeAlias = Pair | Iterable[Pair] | Mapping[str, Pair] | Box
 Selection: TypeAlias = str | bool | Iterable[str] | Iterable[int]
 Folder: TypeAlias = str | os.PathLike[str]
 
 
 def study(x0: Start, bounds: Bounds | None, **keys: Any) -> dict[str, Any]:
     """Returns the keys, without those that are None."""
-    named = isinstance(x0, Mapping)
-    start = listed(x0.values() if isinstance(x0, Mapping) else x0)
-    names = listed(x0) if named else [f"x{j + 1}" for j in range(len(start))]
-    keys["x0"] = start
-    if named:
-        keys["names"] = names
+    keys = {key: value for key, value in keys.items() if value is not None}
+    keys["x0"] = listed(x0.values() if isinstance(x0, Mapping) else x0)
+    if isinstance(x0, Mapping) or "names" in keys:
+        names = keys["names"] = listed(keys.get("names", x0))
+    else:
+        names = [f"x{j + 1}" for j in range(len(keys["x0"]))]
+    if "out" in keys:
+        keys["out"] = _folder(keys["out"])
+    if "constraints" in keys:
+        keys["constraints"] = _texts(keys["constraints"])
     if bounds is not None:
         keys["lower"], keys["upper"] = sides(bounds, names)
     for kind in ("integer", "log_scale"):
@@ -43,7 +47,7 @@ def study(x0: Start, bounds: Bounds | None, **keys: Any) -> dict[str, Any]:
 
 def to_json(keys: Mapping[str, Any]) -> bytes:
     """A float's repr keeps every bit."""
-    return json.dumps(_plain(keys)).encode()
+    return json.dumps({key: _plain(value, key) for key, value in keys.items()}).encode()
 
 
 def listed(values: Any) -> list[Any]:
@@ -62,13 +66,31 @@ def sides(bounds: Any, names: list[str]) -> tuple[list[float], list[float]]:
         if unknown := bounds.keys() - names:
             raise ValueError(f"bounds: no variable is named {unknown.pop()!r}")
         bounds = [bounds.get(name, (None, None)) for name in names]
-    pairs = [listed(pair) for pair in bounds]
+    entries = listed(bounds)
+    is_one_pair = all(entry is None or isinstance(entry, numbers.Real) for entry in entries)
+    pairs = [entries] if is_one_pair else [listed(pair) for pair in entries]
     if any(len(pair) != 2 for pair in pairs):
         raise ValueError("bounds: expected a pair (lower, upper) for each variable")
     return (
         [-math.inf if lower is None else lower for lower, _ in pairs],
         [math.inf if upper is None else upper for _, upper in pairs],
     )
+
+
+def _folder(out: Folder) -> str:
+    if not os.fspath(out).strip():
+        raise ValueError("out: expected a folder's name, not an empty one")
+    return os.path.expanduser(out)
+
+
+def _texts(constraints: Any) -> list[str]:
+    texts: list[Any] = [constraints] if isinstance(constraints, Mapping) else listed(constraints)
+    if not all(isinstance(text, str) for text in texts):
+        raise TypeError(
+            'constraints: expected text, such as "x1 + x2 <= 12", or "wait <= 2" where f returns a'
+            " dict with that output. SciPy's kinds go through zo.scipy_method"
+        )
+    return texts
 
 
 def _selected(selection: Selection | None, names: list[str], key: str) -> list[str]:
@@ -93,19 +115,21 @@ def _from_numpy(value: Any) -> Any:
     return value.tolist() if hasattr(value, "tolist") else value
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: Any, key: str) -> Any:
     """Returns what JSON can hold. Java reads a number from text too."""
     value = _from_numpy(value)
+    if isinstance(value, int) and value.bit_length() > 63:
+        return str(value)  # Java would round it.
     if isinstance(value, str | int):
         return value
     if isinstance(value, numbers.Real):
         return float(value) if math.isfinite(value) else str(value)
     if isinstance(value, Mapping):
-        return {key: _plain(entry) for key, entry in value.items()}
+        return {name: _plain(entry, key) for name, entry in value.items()}
     if isinstance(value, Iterable):
-        return [_plain(entry) for entry in value]
+        return [_plain(entry, key) for entry in value]
     if isinstance(value, datetime.timedelta):
         return value.total_seconds()
     if isinstance(value, os.PathLike):
         return os.fspath(value)
-    raise TypeError(f"A study holds numbers, text and paths, not {value!r:.80}")
+    raise TypeError(f"{key}: expected numbers, text or a path, not {value!r:.80}")
