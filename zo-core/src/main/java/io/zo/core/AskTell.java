@@ -130,7 +130,7 @@ public final class AskTell implements AutoCloseable {
    * Tells one call's result. Telling the same again is harmless.
    *
    * @param outputs the value, or all of the problem's outputs in order; NaN if the call failed
-   * @throws InvalidInputException if the id is unknown, or was told another result
+   * @throws io.zo.api.InvalidInputException if the id is unknown, or was told another result
    */
   public void tell(long id, double... outputs) {
     tell(Map.of(id, outputs), "");
