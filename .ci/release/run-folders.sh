@@ -28,7 +28,10 @@ expect_stored_results() {
       and all($old | keys[]; . as $i | $new[$i] | keeps($old[$i]))' >/dev/null ||
     fail "$1 stored $(cat "$2") but gave $(cat out)"
   [ ! -s "$CALLS" ] || fail "$1 had finished, but called the simulator"
-  [ "$(find "$1" -name report.html -size +0 | wc -l)" = "$(wc -l <"$2")" ] || fail "$1 lacks a report"
+  # Each run has a report, and so has the parent of several.
+  find "$1" -name study.toml | while read -r study; do
+    [ -s "${study%/*}/report.html" ] || fail "${study%/*} lacks a report"
+  done
 }
 
 # Usage: expect_to_go_on SOLVER FOLDER PAID BUDGET, where the release had paid for that many calls.

@@ -5,12 +5,10 @@ import io.zo.api.Status;
 import io.zo.api.internal.Figures;
 import io.zo.api.internal.Notation;
 import io.zo.core.Comparison;
-import io.zo.core.Constraint;
 import io.zo.core.Estimate;
 import io.zo.core.Result;
 import io.zo.core.Summary;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -120,13 +118,7 @@ final class ComparisonText {
     List<String> outputs = new ArrayList<>();
     result.outputs().forEach((name, mean) -> outputs.add(name + " = " + mean));
     addLines(table, "Outputs", outputs);
-    addLines(
-        table,
-        "Limits",
-        result.constraints().stream()
-            .sorted(Comparator.comparing(Constraint::verdict).reversed())
-            .map(Constraint::toString)
-            .toList());
+    addLines(table, "Limits", ResultText.limitLines(result));
     return table.toString();
   }
 

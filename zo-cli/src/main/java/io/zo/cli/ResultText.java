@@ -173,14 +173,15 @@ public final class ResultText {
   }
 
   /** Those in doubt come first, so that a long list cannot hide them. */
+  static List<String> limitLines(Result result) {
+    return result.constraints().stream()
+        .sorted(Comparator.comparing(Constraint::verdict).reversed())
+        .map(Constraint::toString)
+        .toList();
+  }
+
   private static void addLimits(Table table, Result result) {
-    addList(
-        table,
-        "Limits",
-        result.constraints().stream()
-            .sorted(Comparator.comparing(Constraint::verdict).reversed())
-            .map(Constraint::toString)
-            .toList());
+    addList(table, "Limits", limitLines(result));
     if (result.constraints().stream().anyMatch(limit -> limit.price().orElse(0) != 0)) {
       table.add(
           "", "A price is the gain per unit that a limit is loosened, or an equality raised.");
