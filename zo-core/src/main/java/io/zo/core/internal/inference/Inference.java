@@ -3,6 +3,7 @@ package io.zo.core.internal.inference;
 import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.internal.Call;
+import io.zo.api.internal.Limit;
 import io.zo.api.internal.Limits;
 import io.zo.core.internal.space.SearchSpace;
 import java.util.BitSet;
@@ -52,9 +53,10 @@ public final class Inference {
 
     Cloud cloud = new Cloud(calls, evidence.answer(), space.start(), space.box());
     Secants secants = new Secants(cloud, evidence);
+    List<Limit> limits = Limits.of(problem);
     BitSet negligible = new BitSet();
     IntStream.range(0, dimension)
-        .filter(j -> !isLimited(problem, space.variable(j)) && secants.showsNegligible(j))
+        .filter(j -> !isLimited(limits, space.variable(j)) && secants.showsNegligible(j))
         .forEach(negligible::set);
     Locator locator = new Locator(evidence, cloud, secants, negligible);
     Optional<Outlook.Location> optimum = Optional.empty();
@@ -101,8 +103,8 @@ public final class Inference {
   }
 
   /** A variable in a limit matters to the others, whatever it does to F. */
-  private static boolean isLimited(Problem problem, int variable) {
-    return Limits.of(problem).stream()
+  private static boolean isLimited(List<Limit> limits, int variable) {
+    return limits.stream()
         .anyMatch(limit -> !limit.onOutputs() && limit.coefficients()[variable] != 0);
   }
 
@@ -116,9 +118,9 @@ public final class Inference {
     Map<String, Outlook.Profile> byName = new LinkedHashMap<>();
     for (int j = 0; j < evidence.answer().length; j++) {
       int variable = j;
-      ensemble
-          .filter(unused -> optimum.isPresent())
-          .flatMap(models -> profiles.modelled(variable, models, optimum))
+      optimum
+          .flatMap(
+              location -> ensemble.flatMap(models -> profiles.modelled(variable, models, location)))
           .or(() -> profiles.measured(variable))
           .ifPresent(
               profile ->

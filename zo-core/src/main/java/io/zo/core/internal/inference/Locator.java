@@ -5,8 +5,10 @@ import io.zo.core.internal.space.SearchSpace;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +43,12 @@ final class Locator {
 
   /** Returns the optimum's location, or throws {@link Unsupported}. */
   Outlook.Location locate() {
+    Map<Integer, Double> halfWidths = new TreeMap<>();
+    mattering().forEach(j -> halfWidthIfHeld(j).ifPresent(half -> halfWidths.put(j, half)));
     Unsupported doubt = Unsupported.noFit();
     for (double share : WINDOWS) {
       try {
-        return locate(share);
+        return locate(share, halfWidths);
       } catch (Unsupported refusal) {
         doubt = refusal;
       }
@@ -52,24 +56,25 @@ final class Locator {
     throw doubt;
   }
 
-  private Outlook.Location locate(double share) {
+  /** Takes the half-width of each variable that is held. */
+  private Outlook.Location locate(double share, Map<Integer, Double> halfWidths) {
     if (mattering().findAny().isEmpty()) {
       throw new Unsupported("No variable changes the objective near the answer.");
     }
-    int[] moving = mattering().filter(j -> halfWidthIfHeld(j).isEmpty()).toArray();
-    int[] held = mattering().filter(j -> halfWidthIfHeld(j).isPresent()).toArray();
+    int[] moving = mattering().filter(j -> !halfWidths.containsKey(j)).toArray();
+    int[] held = mattering().filter(halfWidths::containsKey).toArray();
     if (moving.length == 0) {
-      return location(List.of(cloud.answer()), held, new double[1], new double[1]);
+      return location(List.of(cloud.answer()), halfWidths, new double[1], new double[1]);
     }
     Ensemble ensemble = Ensemble.of(new Window(cloud, moving, held, share), evidence.limits());
     latest = ensemble;
     int[] idle = Arrays.stream(moving).filter(j -> showsNegligible(ensemble, j)).toArray();
     if (idle.length > 0) {
       Arrays.stream(idle).forEach(negligible::set);
-      return locate(share);
+      return locate(share, halfWidths);
     }
     Minima minima = new Minima(evidence, ensemble);
-    return location(minima.points(), held, minima.gains(), minima.gainsAfterFourfoldBudget());
+    return location(minima.points(), halfWidths, minima.gains(), minima.gainsAfterFourfoldBudget());
   }
 
   private IntStream mattering() {
@@ -97,7 +102,7 @@ final class Locator {
   }
 
   private Outlook.Location location(
-      List<double[]> minima, int[] held, double[] gains, double[] gainsLater) {
+      List<double[]> minima, Map<Integer, Double> halfWidths, double[] gains, double[] gainsLater) {
     SearchSpace space = evidence.space();
     double[] answer = space.expand(cloud.answer());
     List<double[]> points = minima.stream().map(space::expand).toList();
@@ -110,8 +115,9 @@ final class Locator {
       low[j] = Math.min(answer[j], Dense.quantile(values, Ensemble.TAIL));
       high[j] = Math.max(answer[j], Dense.quantile(values, 1 - Ensemble.TAIL));
     }
-    for (int j : held) {
-      double halfWidth = halfWidthIfHeld(j).orElseThrow();
+    for (Map.Entry<Integer, Double> held : halfWidths.entrySet()) {
+      int j = held.getKey();
+      double halfWidth = held.getValue();
       low[space.variable(j)] = space.valueOf(j, cloud.answer()[j] - halfWidth);
       high[space.variable(j)] = space.valueOf(j, cloud.answer()[j] + halfWidth);
     }

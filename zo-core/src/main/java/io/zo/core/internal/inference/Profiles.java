@@ -48,8 +48,7 @@ final class Profiles {
   }
 
   /** Returns the profile that the models give for a variable, if they cover it. */
-  Optional<Outlook.Profile> modelled(
-      int variable, Ensemble ensemble, Optional<Outlook.Location> optimum) {
+  Optional<Outlook.Profile> modelled(int variable, Ensemble ensemble, Outlook.Location optimum) {
     if (Arrays.stream(ensemble.window().moving()).noneMatch(j -> j == variable)) {
       return Optional.empty();
     }
@@ -58,13 +57,10 @@ final class Profiles {
     double size = cloud.size(variable);
     double covered =
         size / Vectors.norm(ensemble.window().local(moved(variable, answer[variable] + size)));
-    double span =
-        optimum
-            .map(location -> HALF_WIDTHS * halfWidth(variable, location))
-            .filter(wide -> wide > 0)
-            .orElse(covered);
-    double down = Math.min(Math.min(span, covered), answer[variable] - space.box().lower(variable));
-    double up = Math.min(Math.min(span, covered), space.box().upper(variable) - answer[variable]);
+    double wanted = HALF_WIDTHS * halfWidth(variable, optimum);
+    double span = wanted > 0 ? Math.min(wanted, covered) : covered;
+    double down = Math.min(span, answer[variable] - space.box().lower(variable));
+    double up = Math.min(span, space.box().upper(variable) - answer[variable]);
     List<Point> points = new ArrayList<>();
     for (int step = -STEPS; step <= STEPS; step++) {
       double[] x = moved(variable, answer[variable] + (step < 0 ? down : up) * step / STEPS);

@@ -57,7 +57,7 @@ final class Secants {
   /** Tells whether the Lagrangian plainly rises from the answer in this direction of a variable. */
   boolean showsRise(int variable, int direction) {
     double[] slopes = latestSlopes(variable);
-    return slopes.length > 1 && direction * mean(slopes) > ERRORS * error(slopes);
+    return slopes.length > 1 && SampleMean.of(slopes, ERRORS).times(direction).low() > 0;
   }
 
   /** Tells whether a variable that matters has no slope left at the answer, on any seed. */
@@ -102,14 +102,5 @@ final class Secants {
         + evidence.limits().stream()
             .mapToDouble(limit -> limit.price() * limit.residual(call))
             .sum();
-  }
-
-  private static double mean(double[] values) {
-    return Arrays.stream(values).average().orElseThrow();
-  }
-
-  private static double error(double[] values) {
-    double[] deviations = Vectors.minus(values, Vectors.filled(values.length, mean(values)));
-    return Vectors.norm(deviations) / Math.sqrt(values.length * (values.length - 1.0));
   }
 }
