@@ -6,7 +6,7 @@
 
   <groupId>io.zo</groupId>
   <artifactId>zo-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>zo</name>
   <description>Minimizes the expected output of a noisy simulator, without gradients.</description>

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>io.zo</groupId>
       <artifactId>zo-api</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>io.zo</groupId>
       <artifactId>zo-core</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>ca.umontreal.iro.simul</groupId>
