@@ -24,11 +24,11 @@ awk '
   /checkout/ { said = 1 }
   /(^|`)(mvn |scripts\/|\.ci\/)/ { use = FILENAME ": " $0 }
   END { judge(); exit bad }
-' README.md plugins/README.md docs/*.md || fail "the distribution lacks these commands"
+' README.md plugins/README.md docs/*.md docs/*/*.md || fail "the distribution lacks these commands"
 
 step "each interface in plugins.md has its Javadoc"
 # shellcheck disable=SC2016 # The backticks are Markdown's.
-types=$(sed -n 's/^| `\([A-Za-z]*\)` | `--.*/\1/p' docs/plugins.md)
+types=$(sed -n 's/^| `\([A-Za-z]*\)` | `--.*/\1/p' docs/reference/plugins.md)
 [ -n "$types" ] || fail "plugins.md lists no interface"
 for type in $types; do
   [ -s "javadoc/zo-api/io/zo/api/$type.html" ] || fail "no Javadoc of $type"

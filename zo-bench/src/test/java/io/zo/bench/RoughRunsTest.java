@@ -49,7 +49,7 @@ class RoughRunsTest {
 
   /**
    * F = (x − 3)² + 4x is least at 1, and the usual value at 3. With other noise beside the rare
-   * cost, many runs stay at 3; docs/auto.md states that limit.
+   * cost, many runs stay at 3; docs/how-it-works/auto.md states that limit.
    */
   @Test
   void aRareCostCountsInFullWhenTheSeedIsIgnored() {

@@ -211,7 +211,7 @@ public final class Catalog {
       return new InvalidInputException(
           "the evaluator 'spark' is optional, and not installed here. In a checkout, ./zo fetches"
               + " it when asked for it; elsewhere, put io.zo:zo-spark and Spark on the class path,"
-              + " or use spark-submit. See docs/spark.md.");
+              + " or use spark-submit. See docs/reference/spark.md.");
     }
     String message =
         Suggestions.unknown(kind, name, ofKind.stream().map(Found::name).toList()).getMessage();

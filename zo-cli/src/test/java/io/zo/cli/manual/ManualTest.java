@@ -56,9 +56,10 @@ class ManualTest {
     Page page =
         new Page(
             Page.ROOT.resolve("README.md"),
-            "[a](docs/none.md) [b](docs/java.md#none) [c](docs/java.md#solve)");
+            "[a](docs/none.md) [b](docs/reference/java.md#none) [c](docs/reference/java.md#solve)");
 
-    assertThat(page.brokenLinks()).containsExactly("](docs/none.md)", "](docs/java.md#none)");
+    assertThat(page.brokenLinks())
+        .containsExactly("](docs/none.md)", "](docs/reference/java.md#none)");
   }
 
   @Tag("slow")

@@ -26,7 +26,7 @@ record Page(Path file, String text) {
 
   static List<Page> all() throws IOException {
     List<Page> pages = new ArrayList<>();
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+    try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
       for (Path file :
           Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted()).toList()) {
         if (file.toString().endsWith(".md")) {

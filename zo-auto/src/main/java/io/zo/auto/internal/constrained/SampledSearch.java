@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * common seeds, samples the iterate itself on more, fits every response to all nearby calls, and
  * steps toward the fit's constrained minimum.
  *
- * <p>Constants marked "tuned" in this package were set by the method in docs/constraints.md.
+ * <p>Constants marked "tuned" in this package were set by the method in
+ * docs/how-it-works/constrained.md.
  */
 final class SampledSearch {
   /** The longest step, in radii. Tuned. */

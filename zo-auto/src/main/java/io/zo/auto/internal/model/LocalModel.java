@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * to the iterate, probes on its frame, fits it again, and steps toward its minimum. The frame then
  * takes the Hessian's shape, and the width that gives the least error per call.
  *
- * <p>Constants marked "tuned" in this package were set by the method in docs/auto.md.
+ * <p>Constants marked "tuned" in this package were set by the method in docs/how-it-works/auto.md.
  */
 public final class LocalModel {
   /** The window holds this many rows for each term, and at least so many in all. Tuned. */

@@ -29,7 +29,10 @@ import org.jspecify.annotations.Nullable;
  * size; fresh seeds raise it. Where paths are rough, the local model is the pool.
  */
 public final class PooledGradient implements GradientMemory {
-  /** On as a precaution: the ablation in docs/auto.md shows neither a clear gain nor a loss. */
+  /**
+   * On as a precaution: the ablation in docs/how-it-works/auto.md shows neither a clear gain nor a
+   * loss.
+   */
   private static final Setting<Boolean> FILTER =
       Setting.flag(
           "filter-pairs", true, "shrink noisy curvature pairs toward the Hessian's prediction");

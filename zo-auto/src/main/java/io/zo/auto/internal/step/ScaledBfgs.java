@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 public final class ScaledBfgs implements HessianApproximation, StepModel {
   /**
    * The dense model forgets no pair, but costs d² to update. The limit is a guess: the ablation in
-   * docs/auto.md shows no clear gain over limited memory.
+   * docs/how-it-works/auto.md shows no clear gain over limited memory.
    */
   private static final Setting<Integer> DENSE_LIMIT =
       Setting.integer("dense-limit", 100, "the most variables for which every pair is remembered")
