@@ -50,6 +50,11 @@
     </dependency>
     <!-- GPL with the classpath exception: it must stay out of the distribution. -->
     <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

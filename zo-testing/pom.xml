@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>zo-testing</artifactId>
-  <description>What the plugin modules' tests share. It is not shipped.</description>
+  <description>What the modules' tests share. It is not shipped.</description>
 
   <properties>
     <zo.moduleName>io.zo.testing</zo.moduleName>
@@ -21,6 +21,10 @@
     <dependency>
       <groupId>io.zo</groupId>
       <artifactId>zo-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
     </dependency>
   </dependencies>
 </project>

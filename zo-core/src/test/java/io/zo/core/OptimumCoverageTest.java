@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.zo.core.KnownOptima.Known;
 import io.zo.core.KnownOptima.Noise;
+import io.zo.testing.internal.DocumentedFigure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -22,36 +23,54 @@ final class OptimumCoverageTest {
   private static final int FIRST_SEED = 50_001;
   private static final int BUDGET = 3_000;
 
-  static Stream<Named<Known>> settled() {
+  static Stream<Arguments> settled() {
+    Known smooth = KnownOptima.rotatedBowl(Noise.TILT);
+    Known rough = KnownOptima.rotatedBowl(Noise.ROUGH);
     return Stream.of(
-        Named.of("rotated bowl, smooth paths", KnownOptima.rotatedBowl(Noise.TILT)),
-        Named.of("rotated bowl, rough paths", KnownOptima.rotatedBowl(Noise.ROUGH)),
-        Named.of("queue", KnownOptima.queue()),
-        Named.of("newsvendor", KnownOptima.newsvendor()));
+        Arguments.of(Named.of("smooth bowl", smooth), "400 of 400", "95.5%", "0.92", "1.23"),
+        Arguments.of(Named.of("rough bowl", rough), "399 of 400", "98.2%", "1.41", "0.82"),
+        Arguments.of(Named.of("queue", KnownOptima.queue()), "399 of 400", "94.0%", "0.87", "1.14"),
+        Arguments.of(
+            Named.of("newsvendor", KnownOptima.newsvendor()),
+            "372 of 400",
+            "93.5%",
+            "0.85",
+            "0.67"));
   }
 
   @ParameterizedTest
   @MethodSource("settled")
-  void intervalsCoverAndTheGainLeftIsOfTheRightSize(Known known, TestInfo test) {
+  void intervalsCoverAndTheGainLeftIsOfTheRightSize(
+      Known known,
+      DocumentedFigure withIntervals,
+      DocumentedFigure covering,
+      DocumentedFigure gainRatio,
+      DocumentedFigure laterRatio,
+      TestInfo test) {
     int runs = 400;
     List<Result> results = solve(known, runs, BUDGET);
+    List<Result> longer = solve(known, runs / 2, 4 * BUDGET);
     List<Optimum> given = results.stream().flatMap(result -> result.optimum().stream()).toList();
-    double coverage =
-        given.stream().mapToLong(known::covered).sum()
-            / (double) (given.size() * known.best().length);
-    double gainRatio = median(given, Optimum::gainLeft) / median(results, known::gap);
-    double laterRatio =
-        median(given, optimum -> optimum.gainLeft() - optimum.gainFromFourfoldBudget())
-            / median(solve(known, runs / 2, 4 * BUDGET), known::gap);
+    // One run's intervals miss together, so a run is one trial.
+    double covered = given.stream().mapToLong(known::covered).sum() / (double) known.best().length;
+    double gainLeft = median(given, Optimum::gainLeft);
+    double leftLater =
+        median(given, optimum -> optimum.gainLeft() - optimum.gainFromFourfoldBudget());
     System.out.printf(
         "%s: %d of %d give intervals, which cover %.3f; gain left %.2f of the truth, and %.2f after"
             + " 4 budgets%n",
-        test.getDisplayName(), given.size(), runs, coverage, gainRatio, laterRatio);
+        test.getDisplayName(),
+        given.size(),
+        runs,
+        covered / given.size(),
+        gainLeft / median(results, known::gap),
+        leftLater / median(longer, known::gap));
 
-    assertThat(given.size()).isGreaterThanOrEqualTo(runs * 85 / 100);
-    assertThat(coverage).isBetween(0.90, 0.99);
-    assertThat(gainRatio).isBetween(0.5, 2.0);
-    assertThat(laterRatio).isBetween(1 / 3.0, 3.0);
+    withIntervals.assertShare(given.size(), runs);
+    covering.assertShare(covered, given.size());
+    assertThat(covered / given.size()).isLessThanOrEqualTo(0.99);
+    gainRatio.assertMedianEitherWay(overEachGap(gainLeft, known, results));
+    laterRatio.assertMedianEitherWay(overEachGap(leftLater, known, longer));
   }
 
   static Stream<Arguments> unsettled() {
@@ -84,6 +103,10 @@ final class OptimumCoverageTest {
     return IntStream.range(0, runs)
         .mapToObj(i -> Solver.auto().budget(budget).seed(FIRST_SEED + i).solve(known.problem()))
         .toList();
+  }
+
+  private static double[] overEachGap(double estimate, Known known, List<Result> results) {
+    return results.stream().mapToDouble(result -> estimate / known.gap(result)).toArray();
   }
 
   private static <T> double median(List<T> items, ToDoubleFunction<T> figure) {

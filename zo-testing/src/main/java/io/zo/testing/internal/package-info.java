@@ -1,4 +1,4 @@
-/** Stand-ins for zo-core, which the plugin modules cannot see. */
+/** What tests share: stand-ins for zo-core, and the rule that holds the docs' figures. */
 @NullMarked
 package io.zo.testing.internal;
 
