@@ -13,6 +13,9 @@
 
   <modules>
     <module>zo-api</module>
+    <module>zo-text</module>
+    <module>zo-numerics</module>
+    <module>zo-process</module>
     <module>zo-testing</module>
     <module>zo-estimators</module>
     <module>zo-sampling</module>
@@ -21,6 +24,7 @@
     <module>zo-problems</module>
     <module>zo-baselines</module>
     <module>zo-core</module>
+    <module>zo-report</module>
     <module>zo-bench</module>
     <module>zo-cli</module>
   </modules>
@@ -44,6 +48,26 @@
       <dependency>
         <groupId>io.zo</groupId>
         <artifactId>zo-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.zo</groupId>
+        <artifactId>zo-text</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.zo</groupId>
+        <artifactId>zo-numerics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.zo</groupId>
+        <artifactId>zo-process</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.zo</groupId>
+        <artifactId>zo-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,6 +23,14 @@
       <artifactId>zo-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-numerics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>

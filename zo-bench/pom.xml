@@ -24,6 +24,22 @@
     </dependency>
     <dependency>
       <groupId>io.zo</groupId>
+      <artifactId>zo-text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-process</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
       <artifactId>zo-core</artifactId>
     </dependency>
     <dependency>
@@ -42,11 +58,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <!-- GPL with the classpath exception: it must stay out of the distribution. -->
     <dependency>

@@ -24,6 +24,18 @@
     </dependency>
     <dependency>
       <groupId>io.zo</groupId>
+      <artifactId>zo-text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-process</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
       <artifactId>zo-core</artifactId>
     </dependency>
     <dependency>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>zo-core</artifactId>
-  <description>The iteration, plugin discovery, the budget, threads and external processes.</description>
+  <description>The iteration, plugin discovery, the budget, threads, and runs and their folders.</description>
 
   <properties>
     <zo.moduleName>io.zo.core</zo.moduleName>
@@ -21,6 +21,18 @@
     <dependency>
       <groupId>io.zo</groupId>
       <artifactId>zo-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-process</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.inject</groupId>

@@ -23,6 +23,18 @@
       <artifactId>zo-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-simple</artifactId>
     </dependency>

@@ -23,6 +23,10 @@
       <artifactId>zo-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-process</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
       <version>4.3.0</version>

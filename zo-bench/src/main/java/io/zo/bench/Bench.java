@@ -3,9 +3,9 @@ package io.zo.bench;
 import io.zo.api.InvalidInputException;
 import io.zo.bench.internal.data.Results;
 import io.zo.bench.internal.report.BenchReport;
-import io.zo.bench.internal.run.Runner;
+import io.zo.bench.internal.run.PlanRunner;
 import io.zo.bench.internal.run.TrialStore;
-import io.zo.core.internal.text.TextFiles;
+import io.zo.text.internal.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -89,8 +89,8 @@ public final class Bench {
   public Optional<BenchResult> run(Path folder) {
     try (TrialStore store = new TrialStore(folder)) {
       store.lockWarning().ifPresent(progress::warned);
-      Runner runner = new Runner(suite.plan(), store, cancelled);
-      Runner.Work work = runner.workLeft();
+      PlanRunner runner = new PlanRunner(suite.plan(), store, cancelled);
+      PlanRunner.Work work = runner.workLeft();
       progress.starting(work.runs(), work.calls());
       Optional<Results> results = runner.run(workers, progress::update);
       if (results.isPresent()) {

@@ -1,11 +1,11 @@
 package io.zo.bench;
 
 import io.zo.api.InvalidInputException;
-import io.zo.api.internal.Suggestions;
 import io.zo.bench.internal.data.Case;
 import io.zo.bench.internal.data.Results;
 import io.zo.bench.internal.data.Trial;
-import io.zo.bench.internal.report.Summary;
+import io.zo.bench.internal.report.TerminalSummary;
+import io.zo.text.internal.Suggestions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ public final class BenchResult {
 
   /** Returns the ranking and the verdicts, as plain text. */
   public String summary() {
-    return Summary.text(results);
+    return TerminalSummary.text(results);
   }
 
   /** Tells whether every run failed, was refused, or ended without a finite value. */

@@ -1,8 +1,8 @@
 package io.zo.bench;
 
-import io.zo.bench.internal.report.RepeatsPage;
-import io.zo.bench.internal.report.RunPage;
 import io.zo.core.internal.folder.RunFolder;
+import io.zo.report.internal.run.RepeatsPage;
+import io.zo.report.internal.run.RunPage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

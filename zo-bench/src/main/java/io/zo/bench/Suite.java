@@ -2,7 +2,6 @@ package io.zo.bench;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
-import io.zo.api.internal.Suggestions;
 import io.zo.bench.internal.plan.BuiltInSuites;
 import io.zo.bench.internal.plan.Entrant;
 import io.zo.bench.internal.plan.Plan;
@@ -11,6 +10,7 @@ import io.zo.bench.internal.plan.StudyRace;
 import io.zo.bench.internal.plan.Task;
 import io.zo.core.Solver;
 import io.zo.core.Study;
+import io.zo.text.internal.Suggestions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

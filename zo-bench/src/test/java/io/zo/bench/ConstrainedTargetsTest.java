@@ -3,12 +3,12 @@ package io.zo.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.zo.api.Problem;
-import io.zo.api.internal.Limit;
-import io.zo.api.internal.Limits;
-import io.zo.bench.internal.stats.Averages;
 import io.zo.core.Result;
 import io.zo.core.Solver;
+import io.zo.numerics.internal.statistics.Samples;
 import io.zo.problems.Constrained;
+import io.zo.text.internal.statement.Limit;
+import io.zo.text.internal.statement.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +37,7 @@ class ConstrainedTargetsTest {
             .toList();
 
     double error =
-        Averages.median(runs.stream().mapToDouble(run -> Math.abs(excessCost(problem, run.x()))));
+        Samples.median(runs.stream().mapToDouble(run -> Math.abs(excessCost(problem, run.x()))));
     long held = runs.stream().filter(run -> violation(problem, run.x()) <= ROUNDING).count();
     long misjudged = 0;
     for (Result run : runs) {

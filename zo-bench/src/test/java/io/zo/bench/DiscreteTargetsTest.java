@@ -3,10 +3,10 @@ package io.zo.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.zo.api.Problem;
-import io.zo.api.internal.Limits;
-import io.zo.bench.internal.stats.Averages;
 import io.zo.core.Solver;
+import io.zo.numerics.internal.statistics.Samples;
 import io.zo.problems.Discrete;
+import io.zo.text.internal.statement.Limits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -57,12 +57,12 @@ class DiscreteTargetsTest {
       gaps[i] = gap(problem, x);
     }
 
-    double median = Averages.median(Arrays.stream(shares));
+    double median = Samples.median(Arrays.stream(shares));
     System.out.printf(
         Locale.ROOT,
         "quadratics: the median run leaves %.4f%% of the gap, and is %.2f above the best point%n",
         100 * median,
-        Averages.median(Arrays.stream(gaps)));
+        Samples.median(Arrays.stream(gaps)));
     assertThat(median).isLessThanOrEqualTo(0.01);
   }
 
@@ -86,7 +86,7 @@ class DiscreteTargetsTest {
     System.out.printf(
         Locale.ROOT,
         "decades: median %.1e, worst %.1e%n",
-        Averages.median(Arrays.stream(gaps)),
+        Samples.median(Arrays.stream(gaps)),
         worst);
     assertThat(worst).isLessThan(0.01);
   }

@@ -2,10 +2,10 @@ package io.zo.cli;
 
 import io.zo.api.Problem;
 import io.zo.api.Status;
-import io.zo.api.internal.Notation;
 import io.zo.core.Optimum;
 import io.zo.core.Result;
 import io.zo.core.internal.inference.AnswerText;
+import io.zo.text.internal.Notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,12 +1,12 @@
 package io.zo.cli;
 
-import io.zo.api.internal.Figures;
 import io.zo.bench.Bench;
 import io.zo.bench.BenchResult;
 import io.zo.bench.Suite;
 import io.zo.core.Solver;
 import io.zo.core.Study;
 import io.zo.core.internal.study.Values;
+import io.zo.text.internal.Figures;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

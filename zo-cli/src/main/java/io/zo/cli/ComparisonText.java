@@ -2,12 +2,12 @@ package io.zo.cli;
 
 import io.zo.api.Problem;
 import io.zo.api.Status;
-import io.zo.api.internal.Figures;
-import io.zo.api.internal.Notation;
 import io.zo.core.Comparison;
 import io.zo.core.Estimate;
 import io.zo.core.Result;
 import io.zo.core.Summary;
+import io.zo.text.internal.Figures;
+import io.zo.text.internal.Notation;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

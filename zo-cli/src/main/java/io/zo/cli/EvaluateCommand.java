@@ -6,8 +6,8 @@ import io.zo.core.Comparison;
 import io.zo.core.Result;
 import io.zo.core.Solver;
 import io.zo.core.Study;
+import io.zo.core.internal.comparison.GivenPoints;
 import io.zo.core.internal.folder.RunFolder;
-import io.zo.core.internal.run.Points;
 import io.zo.core.internal.run.StoredAnswers;
 import io.zo.core.internal.study.SameProblem;
 import io.zo.core.internal.study.Values;
@@ -170,7 +170,7 @@ final class EvaluateCommand extends StudyCommand {
 
   private static Problem posedAt(Study study, String text) {
     List<Double> x = read("at", () -> Values.numbers(StudyOptions.numbers(text)));
-    return Points.posing("--at " + text, study.with("x0", x)::problem);
+    return GivenPoints.posing("--at " + text, study.with("x0", x)::problem);
   }
 
   private static <T> T read(String option, Supplier<T> value) {

@@ -2,7 +2,7 @@ package io.zo.cli;
 
 import io.zo.api.Extension;
 import io.zo.api.ProblemFamily;
-import io.zo.api.internal.Suggestions;
+import io.zo.text.internal.Suggestions;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

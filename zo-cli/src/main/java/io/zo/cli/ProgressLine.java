@@ -1,6 +1,6 @@
 package io.zo.cli;
 
-import io.zo.api.internal.Figures;
+import io.zo.text.internal.Figures;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;

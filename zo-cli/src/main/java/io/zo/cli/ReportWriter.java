@@ -5,7 +5,7 @@ import io.zo.bench.RunReport;
 import io.zo.core.IterationEvent;
 import io.zo.core.Result;
 import io.zo.core.RunListener;
-import io.zo.core.internal.text.TextFiles;
+import io.zo.text.internal.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package io.zo.cli;
 
 import io.zo.api.InvalidInputException;
-import io.zo.core.internal.evaluation.Daemons;
 import io.zo.core.internal.sheet.Columns;
 import io.zo.core.internal.sheet.ResultSheet;
-import io.zo.core.internal.text.TextFiles;
+import io.zo.process.internal.Daemons;
+import io.zo.text.internal.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -2,13 +2,13 @@ package io.zo.cli;
 
 import io.zo.api.Problem;
 import io.zo.api.Status;
-import io.zo.api.internal.Figures;
-import io.zo.api.internal.Notation;
 import io.zo.core.Constraint;
 import io.zo.core.Estimate;
 import io.zo.core.Result;
 import io.zo.core.internal.inference.AnswerText;
-import io.zo.core.internal.inference.SampleMean;
+import io.zo.numerics.internal.statistics.SampleMean;
+import io.zo.text.internal.Figures;
+import io.zo.text.internal.Notation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

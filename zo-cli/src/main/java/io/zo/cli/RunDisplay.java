@@ -2,7 +2,6 @@ package io.zo.cli;
 
 import io.zo.api.Problem;
 import io.zo.api.Status;
-import io.zo.api.internal.Figures;
 import io.zo.core.AskTell;
 import io.zo.core.Comparison;
 import io.zo.core.IterationEvent;
@@ -11,6 +10,7 @@ import io.zo.core.RunListener;
 import io.zo.core.Solver;
 import io.zo.core.Study;
 import io.zo.core.Summary;
+import io.zo.text.internal.Figures;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -1,12 +1,12 @@
 package io.zo.cli;
 
 import io.zo.api.InvalidInputException;
-import io.zo.api.internal.Figures;
 import io.zo.core.Study;
 import io.zo.core.internal.folder.PausedRun;
 import io.zo.core.internal.sheet.Columns;
 import io.zo.core.internal.sheet.ResultSheet;
 import io.zo.core.internal.sheet.ResultSheet.Row;
+import io.zo.text.internal.Figures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

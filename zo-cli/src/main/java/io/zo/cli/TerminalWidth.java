@@ -2,7 +2,7 @@ package io.zo.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.zo.core.internal.evaluation.Daemons;
+import io.zo.process.internal.Daemons;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.Executor;

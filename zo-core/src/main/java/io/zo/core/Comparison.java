@@ -1,9 +1,9 @@
 package io.zo.core;
 
 import io.zo.api.Status;
-import io.zo.api.internal.Suggestions;
-import io.zo.core.internal.run.Ranking;
-import io.zo.core.internal.run.Ranking.Entrant;
+import io.zo.core.internal.comparison.Ranking;
+import io.zo.core.internal.comparison.Ranking.Entrant;
+import io.zo.text.internal.Suggestions;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.zo.core;
 
-import io.zo.core.internal.inference.SampleMean;
+import io.zo.numerics.internal.statistics.SampleMean;
 
 /**
  * A sample mean with its 95% confidence interval, from Student's t, or Wilson's for a probability.

@@ -1,8 +1,8 @@
 package io.zo.core;
 
 import io.zo.api.Status;
-import io.zo.api.internal.Figures;
 import io.zo.core.internal.run.Report;
+import io.zo.text.internal.Figures;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,13 +3,14 @@ package io.zo.core;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.api.Status;
+import io.zo.core.internal.comparison.ComparisonRun;
+import io.zo.core.internal.comparison.Repeats;
 import io.zo.core.internal.evaluation.Desk;
 import io.zo.core.internal.folder.RunFolder;
 import io.zo.core.internal.run.Assembly;
 import io.zo.core.internal.run.Observer;
 import io.zo.core.internal.run.Observers;
 import io.zo.core.internal.run.RepeatPlan;
-import io.zo.core.internal.run.Repeats;
 import io.zo.core.internal.run.Report;
 import io.zo.core.internal.run.RunOptions;
 import io.zo.core.internal.run.Runner;
@@ -17,7 +18,7 @@ import io.zo.core.internal.run.Snapshot;
 import io.zo.core.internal.run.Version;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
-import io.zo.core.internal.text.Durations;
+import io.zo.text.internal.Durations;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -210,7 +211,7 @@ public final class Solver {
 
   /** Estimates F at the problem's start from this many seeds, and searches nothing. */
   public Result evaluate(Problem problem, int samples) {
-    return finish(runner.evaluate(problem, checked(samples)));
+    return finish(ComparisonRun.evaluate(runner, problem, checked(samples)));
   }
 
   /**
@@ -226,7 +227,7 @@ public final class Solver {
    */
   public Comparison compare(Problem problem, Map<String, double[]> points, int samples) {
     require(!points.isEmpty(), "a comparison takes at least 1 point", 0);
-    return new Comparison(runner.compare(problem, points, checked(samples)));
+    return new Comparison(ComparisonRun.compare(runner, problem, points, checked(samples)));
   }
 
   /** Returns the version of zo. */

@@ -1,8 +1,8 @@
 package io.zo.core;
 
-import io.zo.core.internal.run.Agreement;
-import io.zo.core.internal.run.Digest;
-import io.zo.core.internal.run.Repeats;
+import io.zo.core.internal.comparison.Agreement;
+import io.zo.core.internal.comparison.Digest;
+import io.zo.core.internal.comparison.Repeats;
 import java.util.List;
 
 /** What repeated runs come to. Each run is named {@code seed-N}, as its folder is. Immutable. */

@@ -2,7 +2,7 @@ package io.zo.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.zo.core.internal.inference.SampleMean;
+import io.zo.numerics.internal.statistics.SampleMean;
 import org.junit.jupiter.api.Test;
 
 class SampleMeanTest {

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.zo.api.Problem;
 import io.zo.api.Status;
+import io.zo.core.internal.comparison.Repeats;
 import io.zo.core.internal.run.RepeatPlan;
-import io.zo.core.internal.run.Repeats;
 import io.zo.core.internal.space.SpreadStarts;
 import io.zo.core.internal.study.Entries;
 import java.nio.file.Path;

@@ -2,13 +2,13 @@ package io.zo.problems;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
-import io.zo.api.internal.Suggestions;
 import io.zo.problems.internal.Buffers;
 import io.zo.problems.internal.ConstrainedModel;
 import io.zo.problems.internal.Decades;
 import io.zo.problems.internal.Reorder;
 import io.zo.problems.internal.Servers;
 import io.zo.problems.internal.WholeQuadratic;
+import io.zo.text.internal.Suggestions;
 import java.util.List;
 
 /** The built-in problems with whole or logarithmic variables. Each knows its optimum. */

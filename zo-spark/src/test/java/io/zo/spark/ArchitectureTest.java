@@ -15,13 +15,14 @@ class ArchitectureTest {
           .importPackages("io.zo.spark");
 
   @Test
-  void compilesAgainstTheApiAndSparkAlone() {
+  void compilesAgainstTheApiTheProcessesAndSparkAlone() {
     classes()
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "io.zo.spark..",
             "io.zo.api..",
+            "io.zo.process..",
             "org.apache.spark..",
             "scala..",
             "org.slf4j",

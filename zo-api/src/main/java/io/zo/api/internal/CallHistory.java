@@ -1,12 +1,82 @@
 package io.zo.api.internal;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntFunction;
 
-/** The latest calls of a run's search, as many as a bound on memory allows. zo's oracle is one. */
-public interface CallHistory {
+/**
+ * The latest calls of a run, with all their outputs, as many as a bound on memory allows. It keeps
+ * each batch as it was asked for, so a run pays for a call's point only if that call is read.
+ */
+public final class CallHistory {
+  /** A plugin that reads the history. */
+  public interface Reader {
+    /** Hands over the run's history, just before the plugin starts. */
+    void follow(CallHistory history);
+  }
+
+  /** The numbers kept, about 16 MB: 20,000 calls with 100 variables. */
+  private static final long MOST_NUMBERS = 1 << 21;
+
+  /** What an entry takes beside its calls, in numbers. */
+  private static final int OVERHEAD = 32;
+
+  private final int numbersPerCall;
+  private final Deque<Entry> entries = new ArrayDeque<>();
+  private long count;
+  private long numbers;
+
+  private record Entry(int size, IntFunction<Call> call) {}
+
+  /** Begins with no call. */
+  public CallHistory(int dimension, int outputs) {
+    this.numbersPerCall = dimension + 1 + outputs;
+  }
+
+  /** Adds one call. */
+  public void add(Call call) {
+    add(1, index -> call);
+  }
+
+  /** Returns how many calls are remembered at most, if they are added one by one. */
+  public long capacity() {
+    return MOST_NUMBERS / weight(1);
+  }
+
+  /** Adds a batch, whose calls are made by index when they are read. */
+  public void add(int size, IntFunction<Call> call) {
+    entries.addLast(new Entry(size, call));
+    count += size;
+    numbers += weight(size);
+    while (numbers > MOST_NUMBERS) {
+      numbers -= weight(entries.removeFirst().size());
+    }
+  }
+
   /** Returns the count of calls so far, those that have been forgotten included. */
-  long callCount();
+  public long callCount() {
+    return count;
+  }
 
   /** Returns the calls after the first so many, oldest first, as far as they are remembered. */
-  List<Call> callsAfter(long count);
+  public List<Call> callsAfter(long skipped) {
+    List<Call> calls = new ArrayList<>();
+    Iterator<Entry> backwards = entries.descendingIterator();
+    while (backwards.hasNext() && calls.size() < count - skipped) {
+      Entry entry = backwards.next();
+      for (int i = entry.size() - 1; i >= 0 && calls.size() < count - skipped; i--) {
+        calls.add(entry.call().apply(i));
+      }
+    }
+    Collections.reverse(calls);
+    return calls;
+  }
+
+  private long weight(int size) {
+    return OVERHEAD + (long) size * numbersPerCall;
+  }
 }

@@ -4,10 +4,7 @@ import io.zo.api.Plugin;
 import java.util.List;
 import java.util.function.Consumer;
 
-/**
- * Searches a problem that has limits or a grid, in place of the loop. Its oracle is an {@link
- * OutputOracle}.
- */
+/** Searches a problem that has limits or a grid, in place of the loop. */
 public interface ConstrainedSolver extends Plugin {
   /** An iteration takes time as the cube of the count. */
   int MOST_VARIABLES = 1000;
@@ -21,12 +18,19 @@ public interface ConstrainedSolver extends Plugin {
   /**
    * What is asked of the solver.
    *
-   * @param region the points that may be evaluated; it has an interior
+   * @param rows with the bounds and the run's box, they give the points that may be evaluated: aᵢᵀx
+   *     ≤ bᵢ. That region has an interior
+   * @param whole for each variable, whether it takes whole values only
    * @param equalities for each limit on outputs, whether it is an equality
    * @param confirmShare the share of the budget for the seeds that confirm an optimum
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Task(Polytope region, Lattice lattice, boolean[] equalities, double confirmShare) {}
+  record Task(
+      List<double[]> rows,
+      double[] bounds,
+      boolean[] whole,
+      boolean[] equalities,
+      double confirmShare) {}
 
   /**
    * The answer if the run were stopped now.
@@ -41,5 +45,5 @@ public interface ConstrainedSolver extends Plugin {
   List<double[]> ties();
 
   /** Searches until it ends or the oracle ends it. Called again if the run is extended. */
-  Verdict.End minimize(Task task, double[] from, Consumer<Answer> answers);
+  Verdict.End minimize(Task task, OutputOracle oracle, double[] from, Consumer<Answer> answers);
 }

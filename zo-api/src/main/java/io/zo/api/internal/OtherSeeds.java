@@ -2,6 +2,7 @@ package io.zo.api.internal;
 
 import io.zo.api.Oracle;
 import io.zo.api.Status;
+import java.util.Locale;
 
 /** What every search spends on other seeds before it says "converged", and how it words that. */
 public final class OtherSeeds {
@@ -30,11 +31,11 @@ public final class OtherSeeds {
     String others =
         seeds < 2 * RULE_OF_THREE
             ? ". Too few other seeds were tried to rule out rare events."
-            : ", and "
-                + Figures.count(seeds, "other seed")
-                + " agree. An event rarer than 1 in "
-                + Figures.count(seeds / RULE_OF_THREE)
-                + " could have been missed.";
+            : String.format(
+                Locale.ROOT,
+                ", and %,d other seeds agree. An event rarer than 1 in %,d could have been missed.",
+                seeds,
+                seeds / RULE_OF_THREE);
     return new Verdict.End(Status.CONVERGED, claim + others);
   }
 }

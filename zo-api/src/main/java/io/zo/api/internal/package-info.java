@@ -1,4 +1,4 @@
-/** What several of zo's own modules share. It is not API, and may change in any release. */
+/** What passes between zo-core and zo-auto. It is not API, and may change in any release. */
 @NullMarked
 package io.zo.api.internal;
 

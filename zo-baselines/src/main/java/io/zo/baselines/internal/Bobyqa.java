@@ -31,7 +31,7 @@ public final class Bobyqa extends DescendingPeer {
     return "Hipparchus's BOBYQA on a fixed sample average, with restarts";
   }
 
-  private static void descend(Frame frame, MultivariateFunction objective) {
+  private static void descend(DescentCoordinates frame, MultivariateFunction objective) {
     // A lone variable is joined by a dummy, which the frame ignores.
     int axes = Math.max(frame.dimension(), BOBYQAOptimizer.MINIMUM_PROBLEM_DIMENSION);
     int points = 2 * axes + 1;

@@ -67,7 +67,8 @@ public final class Cmaes implements PeerSolver {
   private void descend(Incumbents incumbents) {
     int population = defaultPopulation(run.dimension()) << Math.min(restarts, MAX_DOUBLINGS);
     int generationsPerRace = Math.max(1, POINTS_PER_RACE / population);
-    Evolution evolution = new Evolution(run, new Frame(run, incumbent, RADIUS), population);
+    Evolution evolution =
+        new Evolution(run, new DescentCoordinates(run, incumbent, RADIUS), population);
     evolution.run(
         (generation, mean, value) -> {
           if (restarts == 0) {

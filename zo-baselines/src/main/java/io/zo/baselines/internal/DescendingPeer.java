@@ -10,10 +10,10 @@ import org.hipparchus.analysis.MultivariateFunction;
 /** A peer that repeats a deterministic descent on one fixed sample average. */
 abstract class DescendingPeer implements PeerSolver {
   private final double radius;
-  private final BiConsumer<Frame, MultivariateFunction> descent;
+  private final BiConsumer<DescentCoordinates, MultivariateFunction> descent;
   private RunContext run;
 
-  DescendingPeer(double radius, BiConsumer<Frame, MultivariateFunction> descent) {
+  DescendingPeer(double radius, BiConsumer<DescentCoordinates, MultivariateFunction> descent) {
     this.radius = radius;
     this.descent = descent;
   }

@@ -42,10 +42,10 @@ final class Descents {
    * @param radius the size of its first moves, as a share of each variable's typical size
    * @param method descends from zero in a frame, on values that a {@link Gauge} has read
    */
-  void repeat(double radius, BiConsumer<Frame, MultivariateFunction> method) {
+  void repeat(double radius, BiConsumer<DescentCoordinates, MultivariateFunction> method) {
     for (int fruitless = 0; fruitless < RADII.length; ) {
       double before = least;
-      Frame frame = new Frame(run, best, radius * RADII[fruitless]);
+      DescentCoordinates frame = new DescentCoordinates(run, best, radius * RADII[fruitless]);
       Gauge gauge = new Gauge();
       try {
         method.accept(frame, coordinates -> gauge.read(valueAt(frame.point(coordinates))));

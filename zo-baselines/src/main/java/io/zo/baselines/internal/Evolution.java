@@ -18,7 +18,7 @@ import org.hipparchus.random.Well19937c;
  */
 final class Evolution {
   private final RunContext run;
-  private final Frame frame;
+  private final DescentCoordinates frame;
   private final int population;
   private final CMAESOptimizer optimizer;
   private final Gauge gauge = new Gauge();
@@ -33,7 +33,7 @@ final class Evolution {
     void bred(int generation, double[] mean, double least);
   }
 
-  Evolution(RunContext run, Frame frame, int population) {
+  Evolution(RunContext run, DescentCoordinates frame, int population) {
     this.run = run;
     this.frame = frame;
     this.population = population;

@@ -37,7 +37,7 @@ public final class NelderMead extends DescendingPeer {
     return "Hipparchus's Nelder-Mead on a fixed sample average, with restarts";
   }
 
-  private static void descend(Frame frame, MultivariateFunction objective) {
+  private static void descend(DescentCoordinates frame, MultivariateFunction objective) {
     double n = Math.max(2, frame.dimension());
     double expansion = 1 + 2 / n;
     double contraction = 0.75 - 0.5 / n;
@@ -52,7 +52,7 @@ public final class NelderMead extends DescendingPeer {
   }
 
   /** Steps along each axis, to a side with room. Hipparchus's own simplex is a skewed staircase. */
-  private static double[][] vertices(Frame frame) {
+  private static double[][] vertices(DescentCoordinates frame) {
     double[][] vertices = new double[frame.dimension() + 1][frame.dimension()];
     for (int axis = 0; axis < frame.dimension(); axis++) {
       vertices[axis + 1][axis] = frame.upper(axis) >= 1 ? 1 : -1;

@@ -24,8 +24,9 @@ class AdaptersTest {
   void aFrameMeasuresInTypicalSizesWithinTheBox() {
     Box box = Box.of(new double[] {0, 9}, new double[] {1_000, 12});
     double[] start = {100, 10};
-    Frame frame =
-        new Frame(Runs.of(new FunctionOracle((x, seed) -> 0, box, 0), start, 1), start, 0.5);
+    DescentCoordinates frame =
+        new DescentCoordinates(
+            Runs.of(new FunctionOracle((x, seed) -> 0, box, 0), start, 1), start, 0.5);
 
     // The units are half of 100, and a third of the second range.
     assertThat(frame.point(new double[] {1, 1})).containsExactly(150, 11);

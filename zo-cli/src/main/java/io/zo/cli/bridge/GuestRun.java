@@ -2,7 +2,6 @@ package io.zo.cli.bridge;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
-import io.zo.api.internal.Limits;
 import io.zo.core.AskTell;
 import io.zo.core.Estimate;
 import io.zo.core.Result;
@@ -12,6 +11,7 @@ import io.zo.core.internal.folder.StudyText;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
 import io.zo.core.internal.study.Values;
+import io.zo.text.internal.statement.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -24,6 +24,7 @@ class ArchitectureTest {
         Stream.of(
             rules.everyClassIsInAKnownModule(),
             rules.theApiNeedsNoLibrary(),
+            rules.numericsKnowNothingOfRuns(),
             rules.coreHoldsOnlyPublicTypes(),
             rules.coreInternalsNameNoPublicType(),
             rules.exposesNoInternals("api"),

@@ -17,6 +17,7 @@ import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.ConditionEvents;
 import com.tngtech.archunit.lang.SimpleConditionEvent;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,17 +32,22 @@ final class Rules {
   static final Map<String, List<String>> MODULES =
       Map.ofEntries(
           Map.entry("api", List.of()),
-          Map.entry("auto", List.of("api")),
-          Map.entry("core", List.of("api")),
+          Map.entry("text", List.of("api")),
+          Map.entry("numerics", List.of("api", "text")),
+          Map.entry("process", List.of("api", "text")),
+          Map.entry("auto", List.of("api", "text", "numerics")),
+          Map.entry("core", List.of("api", "text", "numerics", "process")),
           Map.entry("estimators", List.of("api")),
           Map.entry("sampling", List.of("api")),
-          Map.entry("quasinewton", List.of("api")),
-          Map.entry("problems", List.of("api")),
+          Map.entry("quasinewton", List.of("api", "numerics")),
+          Map.entry("problems", List.of("api", "text", "numerics")),
           Map.entry("baselines", List.of("api")),
-          Map.entry("spark", List.of("api")),
+          Map.entry("spark", List.of("api", "process")),
           Map.entry("testing", List.of("api")),
-          Map.entry("bench", List.of("api", "core", "problems")),
-          Map.entry("cli", List.of("api", "core", "bench")));
+          Map.entry("report", List.of("api", "text", "numerics", "core")),
+          Map.entry(
+              "bench", List.of("api", "text", "numerics", "process", "core", "problems", "report")),
+          Map.entry("cli", List.of("api", "text", "numerics", "process", "core", "bench")));
 
   static final List<String> PLUGIN_MODULES =
       List.of("auto", "estimators", "sampling", "quasinewton", "problems", "baselines", "spark");
@@ -52,18 +58,16 @@ final class Rules {
    */
   static final Map<String, List<String>> LAYERS =
       Map.of(
-          "space",
-          List.of(),
-          "text",
-          List.of(),
-          "evaluation",
-          List.of("space", "text"),
-          "confirmation",
-          List.of("evaluation", "space"),
-          "inference",
-          List.of("space"),
+          "space", List.of(),
+          "text", List.of(),
+          "evaluation", List.of("space", "text"),
+          "confirmation", List.of("evaluation", "space"),
+          "inference", List.of("space"),
           "iteration",
-          List.of("confirmation", "discovery", "evaluation", "space", "text", "wiring"));
+              List.of("confirmation", "discovery", "evaluation", "space", "text", "wiring"));
+
+  /** What zo-numerics may name of the API. */
+  private static final Set<String> GEOMETRY = Set.of("Box", "CurvaturePair", "Offsets", "Vectors");
 
   private static final Set<String> CONSOLE = Set.of("java.lang.System.out", "java.lang.System.err");
 
@@ -123,6 +127,42 @@ final class Rules {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(packageOf("api"), "java..", "org.jspecify..");
+  }
+
+  ArchRule numericsKnowNothingOfRuns() {
+    return noClasses()
+        .that()
+        .resideInAPackage(packageOf("numerics"))
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(packageOf("api"))
+                .and(
+                    describe(
+                        "are no plain geometry",
+                        type -> !GEOMETRY.contains(outermost(type).getSimpleName()))));
+  }
+
+  /** A reader who meets a name should not have to ask which class it means. */
+  ArchRule noTwoClassesShareAName() {
+    return classes()
+        .that()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should(
+            new ArchCondition<JavaClass>("have a name of their own") {
+              private final Map<String, String> taken = new HashMap<>();
+
+              @Override
+              public void check(JavaClass type, ConditionEvents events) {
+                String first = taken.computeIfAbsent(type.getSimpleName(), name -> type.getName());
+                if (!first.equals(type.getName())) {
+                  events.add(
+                      SimpleConditionEvent.violated(
+                          type, type.getName() + " is named like " + first));
+                }
+              }
+            });
   }
 
   ArchRule coreHoldsOnlyPublicTypes() {
@@ -264,6 +304,10 @@ final class Rules {
                             ? code.getExceptionTypes().stream()
                             : Stream.empty()));
     return Stream.concat(inHeader, inMembers).distinct();
+  }
+
+  private static JavaClass outermost(JavaClass type) {
+    return type.getEnclosingClass().map(Rules::outermost).orElse(type);
   }
 
   private static String targetOf(JavaAccess<?> access) {

@@ -56,6 +56,22 @@ class RulesTest {
   }
 
   @Test
+  void aRunInTheNumericsIsCaught() {
+    assertThat(violations(RULES.numericsKnowNothingOfRuns()))
+        .singleElement()
+        .asString()
+        .contains("ApiPart");
+  }
+
+  @Test
+  void aNameThatTwoClassesShareIsCaught() {
+    assertThat(violations(RULES.noTwoClassesShareAName()))
+        .singleElement()
+        .asString()
+        .contains("numerics.TextPart", "text.TextPart");
+  }
+
+  @Test
   void aHiddenClassAmongThePublicOnesIsCaught() {
     assertThat(violations(RULES.coreHoldsOnlyPublicTypes()))
         .singleElement()

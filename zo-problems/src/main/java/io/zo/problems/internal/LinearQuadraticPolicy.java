@@ -1,14 +1,22 @@
 package io.zo.problems.internal;
 
+import static io.zo.numerics.internal.algebra.Matrices.plus;
+import static io.zo.numerics.internal.algebra.Matrices.product;
+import static io.zo.numerics.internal.algebra.Matrices.quadraticForm;
+import static io.zo.numerics.internal.algebra.Matrices.times;
+import static io.zo.numerics.internal.algebra.Matrices.transposed;
 import static io.zo.problems.internal.SpringChain.FORCES;
 import static io.zo.problems.internal.SpringChain.STATES;
+import static org.ejml.dense.row.CommonOps_DDRM.identity;
 
 import io.zo.api.Objective;
 import io.zo.api.Problem;
 import io.zo.api.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * The gain K, row by row, of the policy u = −K z for a {@link SpringChain} with Gaussian shocks. A
@@ -47,39 +55,46 @@ public final class LinearQuadraticPolicy extends SimulationModel {
 
   @Override
   double simulate(double[] x, double[] draws) {
-    Matrix gain = Matrix.withColumns(STATES, x);
-    Matrix loop = SpringChain.closedLoop(gain);
-    Matrix stepCost = SpringChain.stepCost(gain);
+    DMatrixRMaj gain = DMatrixRMaj.wrap(FORCES, STATES, x);
+    DMatrixRMaj loop = SpringChain.closedLoop(gain);
+    DMatrixRMaj stepCost = SpringChain.stepCost(gain);
     double[] state = Arrays.copyOf(draws, STATES);
     double cost = 0;
     for (int step = 1; step <= STEPS; step++) {
-      cost += stepCost.quadraticForm(state);
-      state = loop.times(state);
+      cost += quadraticForm(stepCost, state);
+      state = times(loop, state);
       for (int i = 0; i < STATES; i++) {
         state[i] += SHOCK * draws[step * STATES + i];
       }
     }
-    return (cost + SpringChain.COST_TO_GO.quadraticForm(state)) / STEPS;
+    return (cost + quadraticForm(SpringChain.COST_TO_GO, state)) / STEPS;
   }
 
-  /** Follows the covariance Σ of the state, since zᵀ M z has mean tr(M Σ). */
+  /** Follows the covariance of the state. */
   @Override
   double expectation(double[] x) {
-    Matrix gain = Matrix.withColumns(STATES, x);
-    Matrix loop = SpringChain.closedLoop(gain);
-    Matrix stepCost = SpringChain.stepCost(gain);
-    Matrix identity = Matrix.identity(STATES);
-    Matrix covariance = identity;
+    DMatrixRMaj gain = DMatrixRMaj.wrap(FORCES, STATES, x);
+    DMatrixRMaj loop = SpringChain.closedLoop(gain);
+    DMatrixRMaj stepCost = SpringChain.stepCost(gain);
+    DMatrixRMaj identity = identity(STATES);
+    DMatrixRMaj covariance = identity;
     double cost = 0;
     for (int step = 1; step <= STEPS; step++) {
-      cost += stepCost.times(covariance).trace();
-      covariance = loop.times(covariance).times(loop.transposed()).plus(SHOCK * SHOCK, identity);
+      cost += meanCost(stepCost, covariance);
+      covariance =
+          plus(product(product(loop, covariance), transposed(loop)), SHOCK * SHOCK, identity);
     }
-    return (cost + SpringChain.COST_TO_GO.times(covariance).trace()) / STEPS;
+    return (cost + meanCost(SpringChain.COST_TO_GO, covariance)) / STEPS;
   }
 
   @Override
   double[] solution() {
-    return SpringChain.bestGain(SpringChain.COST_TO_GO).entries();
+    return SpringChain.bestGain(SpringChain.COST_TO_GO).getData();
+  }
+
+  /** Returns tr(M Σ), the mean of zᵀ M z. */
+  private static double meanCost(DMatrixRMaj cost, DMatrixRMaj covariance) {
+    DMatrixRMaj weighted = product(cost, covariance);
+    return IntStream.range(0, STATES).mapToDouble(i -> weighted.get(i, i)).sum();
   }
 }

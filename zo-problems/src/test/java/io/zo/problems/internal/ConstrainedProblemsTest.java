@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
-import io.zo.api.internal.Limits;
 import io.zo.problems.Constrained;
+import io.zo.text.internal.statement.Limits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

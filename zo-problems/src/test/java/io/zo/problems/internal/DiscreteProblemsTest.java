@@ -7,14 +7,17 @@ import static org.assertj.core.api.Assertions.within;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.api.Vectors;
-import io.zo.api.internal.Limit;
-import io.zo.api.internal.Limits;
+import io.zo.numerics.internal.algebra.Matrices;
 import io.zo.problems.Discrete;
+import io.zo.text.internal.statement.Limit;
+import io.zo.text.internal.statement.Limits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,12 +76,14 @@ class DiscreteProblemsTest {
   void theClosestVectorIsThatOfAnExhaustiveSearch() {
     var random = new Random(1);
     for (int trial = 0; trial < 30; trial++) {
-      Matrix root = Matrix.withColumns(3, random.doubles(9, -4, 4).toArray());
-      Matrix form = root.transposed().times(root).plus(0.5, Matrix.identity(3));
-      double[][] rows = new double[3][];
-      Arrays.setAll(rows, i -> Arrays.copyOfRange(form.entries(), 3 * i, 3 * i + 3));
+      DMatrixRMaj root = DMatrixRMaj.wrap(3, 3, random.doubles(9, -4, 4).toArray());
+      DMatrixRMaj form =
+          Matrices.plus(
+              Matrices.product(Matrices.transposed(root), root), 0.5, CommonOps_DDRM.identity(3));
+      double[][] rows = form.get2DData();
       double[] centre = random.doubles(3, -1, 1).toArray();
-      ToDoubleFunction<double[]> distance = x -> form.quadraticForm(Vectors.plus(x, -1, centre));
+      ToDoubleFunction<double[]> distance =
+          x -> Matrices.quadraticForm(form, Vectors.plus(x, -1, centre));
       assertThat(distance.applyAsDouble(ClosestVector.to(centre, rows)))
           .isEqualTo(least(distance, Vectors.filled(3, -8), Vectors.filled(3, 8)));
     }

@@ -4,8 +4,9 @@ import io.zo.api.CurvaturePair;
 import io.zo.api.HessianApproximation;
 import io.zo.api.InvalidInputException;
 import io.zo.api.RunContext;
-import io.zo.api.internal.PairHistory;
-import io.zo.api.internal.SymmetricMatrices;
+import io.zo.numerics.internal.algebra.BfgsUpdate;
+import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.algebra.PairHistory;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -42,7 +43,7 @@ public final class Bfgs implements HessianApproximation {
 
   @Override
   public double[] multiply(double[] v) {
-    return SymmetricMatrices.times(inverse.getData(), v);
+    return Matrices.times(inverse, v);
   }
 
   @Override
@@ -51,6 +52,6 @@ public final class Bfgs implements HessianApproximation {
       CommonOps_DDRM.scale(PairHistory.scaleOf(pair), inverse);
       scaled = true;
     }
-    SymmetricMatrices.update(inverse.getData(), pair, 1);
+    BfgsUpdate.apply(inverse, pair, 1);
   }
 }

@@ -5,7 +5,7 @@ import io.zo.api.HessianApproximation;
 import io.zo.api.RunContext;
 import io.zo.api.Setting;
 import io.zo.api.Vectors;
-import io.zo.api.internal.PairHistory;
+import io.zo.numerics.internal.algebra.PairHistory;
 import java.util.List;
 
 /** Limited-memory BFGS by the two-loop recursion, from H₀ = (yᵀs / yᵀy) I of the newest pair. */

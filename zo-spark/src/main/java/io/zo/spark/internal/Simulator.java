@@ -2,7 +2,7 @@ package io.zo.spark.internal;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.Objective;
-import io.zo.api.internal.WorkerNumbers;
+import io.zo.process.internal.WorkerNumbers;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.HashMap;

@@ -10,14 +10,14 @@ import org.apache.spark.broadcast.Broadcast;
 /** A batch cut into runs of consecutive evaluations, one for each task. */
 record Slices(
     Broadcast<Simulator> simulator, Evaluator.Batch batch, int length, boolean severalOutputs)
-    implements Job.Task<Report> {
+    implements SparkJob.Task<TaskReport> {
 
   int count() {
     return (batch.size() - 1) / length + 1;
   }
 
   @Override
-  public Report run(int slice) {
+  public TaskReport run(int slice) {
     int first = slice * length;
     double[] values = new double[Math.min(length, batch.size() - first)];
     double[][] outputs = new double[severalOutputs ? values.length : 0][];
@@ -53,6 +53,6 @@ record Slices(
         throw new IllegalStateException("the executor closed the objective during a task");
       }
     }
-    return new Report(first, values, outputs, failures, System.nanoTime() - began);
+    return new TaskReport(first, values, outputs, failures, System.nanoTime() - began);
   }
 }

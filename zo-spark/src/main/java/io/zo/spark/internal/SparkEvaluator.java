@@ -5,6 +5,7 @@ import io.zo.api.InvalidInputException;
 import io.zo.api.Objective;
 import io.zo.api.RunContext;
 import io.zo.api.Setting;
+import io.zo.process.internal.WorkerNumbers;
 import java.util.List;
 import java.util.Objects;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -68,12 +69,12 @@ public final class SparkEvaluator implements Evaluator {
     connection = given == null ? Connection.to(master, workers) : Connection.borrowing(given);
     JavaSparkContext context = connection.context();
     Jars jars = new Jars(context);
-    jars.sendSourcesOf(List.of(Evaluator.class, SparkEvaluator.class));
-    String executorClassPath = Job.ask(context, Jars::classPath, waitSeconds);
+    jars.sendSourcesOf(List.of(Evaluator.class, WorkerNumbers.class, SparkEvaluator.class));
+    String executorClassPath = SparkJob.ask(context, Jars::classPath, waitSeconds);
     jars.sendAllFor(parcel.classes(), executorClassPath);
     Broadcast<Simulator> sent = context.broadcast(new Simulator(parcel.bytes(), threadSafe));
     simulator = sent;
-    String refusal = Job.ask(context, () -> sent.value().refusal(), waitSeconds);
+    String refusal = SparkJob.ask(context, () -> sent.value().refusal(), waitSeconds);
     if (!refusal.isEmpty()) {
       throw new InvalidInputException("on a Spark executor, " + refusal);
     }
@@ -93,12 +94,12 @@ public final class SparkEvaluator implements Evaluator {
     JavaSparkContext context = Objects.requireNonNull(connection).context();
     int length = pace.sliceLength(batch.size());
     Slices slices = new Slices(Objects.requireNonNull(simulator), batch, length, severalOutputs);
-    try (Job<Report> job = new Job<>(context, slices.count(), slices)) {
+    try (SparkJob<TaskReport> job = new SparkJob<>(context, slices.count(), slices)) {
       while (!job.isDone() && !closed && !results.isHalted()) {
         job.poll().ifPresent(report -> deliver(report, results));
       }
       job.drain().forEach(report -> deliver(report, results));
-    } catch (Job.Failure failure) {
+    } catch (SparkJob.Failure failure) {
       if (!closed && !results.isHalted()) {
         results.abandon("Spark could not finish a batch: " + failure.getMessage());
       }
@@ -118,7 +119,7 @@ public final class SparkEvaluator implements Evaluator {
     }
   }
 
-  private void deliver(Report report, Results results) {
+  private void deliver(TaskReport report, Results results) {
     pace.note(report.values().length, report.nanos());
     report.tell(results);
   }

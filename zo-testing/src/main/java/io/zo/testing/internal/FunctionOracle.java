@@ -3,20 +3,15 @@ package io.zo.testing.internal;
 import io.zo.api.Box;
 import io.zo.api.Offsets;
 import io.zo.api.Oracle;
-import io.zo.api.internal.Call;
-import io.zo.api.internal.CallHistory;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 
 /** An oracle that calls a function directly, within a box and a budget. */
-public final class FunctionOracle implements Oracle, CallHistory {
+public final class FunctionOracle implements Oracle {
   private final Function function;
   private final Box box;
   private final long budget;
   private final SplittableRandom seeds = new SplittableRandom(1);
-  private final List<Call> calls = new ArrayList<>();
   private long spent;
   private boolean seedsDiffer;
 
@@ -77,16 +72,6 @@ public final class FunctionOracle implements Oracle, CallHistory {
     return evaluate(points, seeds);
   }
 
-  @Override
-  public long callCount() {
-    return calls.size();
-  }
-
-  @Override
-  public List<Call> callsAfter(long count) {
-    return List.copyOf(calls.subList((int) count, calls.size()));
-  }
-
   private double[][] evaluate(double[][] points, int[] seeds) {
     if ((long) points.length * seeds.length > remaining()) {
       throw new BudgetSpent();
@@ -96,7 +81,6 @@ public final class FunctionOracle implements Oracle, CallHistory {
       for (int probe = 0; probe < points.length; probe++) {
         spent++;
         rows[i][probe] = function.at(box.clamp(points[probe]), seeds[i]);
-        calls.add(new Call(box.clamp(points[probe]), seeds[i], rows[i][probe]));
         seedsDiffer |= Math.abs(rows[i][probe] - rows[0][probe]) > 0;
       }
     }

@@ -34,7 +34,7 @@ record Allotment(int commonSeeds, int levelSeeds) {
   private static final int MOST_SEEDS = 1000;
 
   /** Plans for so many points. The last iteration takes what a further one could not use. */
-  static Allotment of(Job job, int points, boolean needsLevels) {
+  static Allotment of(SearchContext job, int points, boolean needsLevels) {
     Oracle oracle = job.oracle();
     double probeShare = needsLevels ? 1 - LEVEL_SHARE : 1;
     double least = LEAST_SEEDS * points / (job.spentShare() > LATE ? probeShare : 1);

@@ -1,8 +1,7 @@
 package io.zo.auto.internal.constrained;
 
 import io.zo.api.Vectors;
-import io.zo.api.internal.Polytope;
-import io.zo.auto.internal.model.Matrices;
+import io.zo.numerics.internal.algebra.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -108,7 +107,7 @@ final class Batch {
       double[] contrast =
           Vectors.times(Math.sqrt(s / (s + 1.0)), Vectors.minus(bySeed.get(s), mean));
       mean = Vectors.between(mean, bySeed.get(s), 1 / (s + 1.0));
-      Vectors.addTo(variances, 1.0 / (seeds - 1), Polytope.scale(contrast, contrast));
+      Vectors.addTo(variances, 1.0 / (seeds - 1), Matrices.entrywise(contrast, contrast));
       constant += Math.pow(Vectors.dot(planes.get(0), contrast), 2) / (seeds - 1);
       planar +=
           planes.stream().mapToDouble(plane -> Math.pow(Vectors.dot(plane, contrast), 2)).sum()

@@ -1,6 +1,7 @@
 package io.zo.auto.internal.constrained;
 
-import io.zo.api.internal.Rounding;
+import io.zo.numerics.internal.algebra.Rounding;
+import io.zo.numerics.internal.statistics.RunningMean;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +23,7 @@ final class Contender {
   /** For the limits that real variables can mend, and which so count as a cost; else 0. */
   private final double[] prices;
 
-  private List<Mean> responses = List.of();
+  private List<RunningMean> responses = List.of();
 
   Contender(double[] x, boolean[] equalities, double[] prices) {
     this.x = x;
@@ -34,12 +35,12 @@ final class Contender {
   void assess(Contender anchor) {
     responses =
         IntStream.rangeClosed(0, equalities.length)
-            .mapToObj(k -> Mean.controlled(series(k), anchor.series(k)))
+            .mapToObj(k -> RunningMean.controlled(series(k), anchor.series(k)))
             .toList();
   }
 
   double[] means() {
-    return responses.stream().mapToDouble(Mean::value).toArray();
+    return responses.stream().mapToDouble(RunningMean::value).toArray();
   }
 
   /** Tells whether the calls so far favour this one: first by the limits, then by the objective. */
@@ -50,7 +51,7 @@ final class Contender {
   }
 
   /** Returns how far this one is behind the leader, where 1 is beyond the given doubt. */
-  double lag(Contender leader, ToDoubleFunction<Mean> doubt) {
+  double lag(Contender leader, ToDoubleFunction<RunningMean> doubt) {
     if (fails()) {
       return Double.POSITIVE_INFINITY;
     }
@@ -58,7 +59,7 @@ final class Contender {
         leader.violation() == 0 ? ratio(excessOver(leader).value(), excessOver(leader).doubt()) : 0;
     double leaders = leader.violation();
     for (int k : hardLimits()) {
-      Mean mean = responses.get(k);
+      RunningMean mean = responses.get(k);
       lag =
           Math.max(
               lag,
@@ -103,7 +104,7 @@ final class Contender {
   }
 
   private double residual(int k, double margin) {
-    Mean mean = responses.get(k);
+    RunningMean mean = responses.get(k);
     return (equalities[k - 1] ? Math.abs(mean.value()) - mean.wholeDoubt() : mean.value() + margin)
         - Rounding.at(1);
   }
@@ -112,8 +113,8 @@ final class Contender {
     return calls.stream().mapToDouble(call -> call[response]).toArray();
   }
 
-  private Mean excessOver(Contender other) {
-    return Mean.of(
+  private RunningMean excessOver(Contender other) {
+    return RunningMean.of(
         IntStream.range(0, Math.min(calls.size(), other.calls.size()))
             .mapToDouble(s -> cost(s) - other.cost(s))
             .toArray());

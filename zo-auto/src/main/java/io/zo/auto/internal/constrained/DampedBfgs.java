@@ -1,7 +1,7 @@
 package io.zo.auto.internal.constrained;
 
 import io.zo.api.Vectors;
-import io.zo.auto.internal.model.Matrices;
+import io.zo.numerics.internal.algebra.Matrices;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 

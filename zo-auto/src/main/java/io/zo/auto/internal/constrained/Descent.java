@@ -1,8 +1,7 @@
 package io.zo.auto.internal.constrained;
 
 import io.zo.api.Vectors;
-import io.zo.api.internal.ConstrainedSolver;
-import io.zo.api.internal.Polytope;
+import io.zo.numerics.internal.algebra.Matrices;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -36,7 +35,7 @@ final class Descent {
   private static final int PATIENCE = 12;
 
   private final ExactPath path;
-  private final ConstrainedSolver.Task task;
+  private final SearchTask task;
   private final Differences differences;
   private final Merit merit;
   private final double[] sizes;
@@ -173,7 +172,7 @@ final class Descent {
   private void learn(DampedBfgs hessian, double[] step, double[] gradientChange) {
     double[] s = new double[x.length];
     Arrays.setAll(s, j -> step[j] / sizes[j]);
-    hessian.update(s, Polytope.scale(gradientChange, sizes));
+    hessian.update(s, Matrices.entrywise(gradientChange, sizes));
     double[] growth = new double[x.length];
     Arrays.setAll(growth, j -> Math.max(1, Math.abs(x[j]) / sizes[j]));
     hessian.rescale(growth);

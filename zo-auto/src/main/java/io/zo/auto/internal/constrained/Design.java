@@ -1,7 +1,7 @@
 package io.zo.auto.internal.constrained;
 
 import io.zo.api.Vectors;
-import io.zo.auto.internal.model.Quadratic;
+import io.zo.numerics.internal.algebra.Quadratic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,8 +3,9 @@ package io.zo.auto.internal.constrained;
 import io.zo.api.Box;
 import io.zo.api.Offsets;
 import io.zo.api.Vectors;
-import io.zo.api.internal.Polytope;
-import io.zo.api.internal.Rounding;
+import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.algebra.Rounding;
+import io.zo.numerics.internal.programming.Polytope;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -142,7 +143,7 @@ final class Differences {
     double[] bounds = region.bounds().clone();
     for (int i = 0; i < bounds.length; i++) {
       double reach =
-          Arrays.stream(Polytope.scale(region.rows().get(i), steps))
+          Arrays.stream(Matrices.entrywise(region.rows().get(i), steps))
               .map(rise -> bothWays ? Math.abs(rise) : Math.max(0, rise))
               .max()
               .orElse(0);

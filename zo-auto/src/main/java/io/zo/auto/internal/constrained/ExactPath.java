@@ -5,8 +5,8 @@ import io.zo.api.Oracle;
 import io.zo.api.Vectors;
 import io.zo.api.internal.ConstrainedSolver;
 import io.zo.api.internal.OtherSeeds;
-import io.zo.api.internal.Rounding;
 import io.zo.api.internal.Verdict;
+import io.zo.numerics.internal.algebra.Rounding;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,15 +22,15 @@ final class ExactPath {
   /** Other seeds to try at the start, which spare a noisy problem the first differences. */
   private static final int FIRST_LOOK = 2;
 
-  final Job job;
-  final ConstrainedSolver.Task task;
+  final SearchContext job;
+  final SearchTask task;
   private final int[] seed;
   private final double[] scales;
   private final double[] firstSizes;
   private ConstrainedSolver.Answer best;
   private boolean noisy;
 
-  ExactPath(Job job, double[] from, double[] sizes) {
+  ExactPath(SearchContext job, double[] from, double[] sizes) {
     this.job = job;
     task = job.task();
     firstSizes = sizes.clone();

@@ -2,8 +2,8 @@ package io.zo.auto.internal.constrained;
 
 import io.zo.api.Status;
 import io.zo.api.internal.ConstrainedSolver;
-import io.zo.api.internal.Polytope;
 import io.zo.api.internal.Verdict;
+import io.zo.numerics.internal.programming.Polytope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -37,7 +37,7 @@ final class GridSearch {
   /** Or sooner, once a leader with so many seeds has no rival. A guess. */
   private static final int MIXED_SEEDS = 12;
 
-  private final Job job;
+  private final SearchContext job;
   private final double[] sizes;
   private final boolean mixed;
   private final ExactPath path;
@@ -46,7 +46,7 @@ final class GridSearch {
   private @Nullable Function<Consumer<ConstrainedSolver.Answer>, Verdict.End> polish;
   private List<double[]> equals = List.of();
 
-  GridSearch(Job job, double[] from, double[] sizes) {
+  GridSearch(SearchContext job, double[] from, double[] sizes) {
     this.job = job;
     this.sizes = sizes;
     mixed = job.task().lattice().coordinates(false).length > 0;
@@ -196,6 +196,6 @@ final class GridSearch {
     return sampled
         .neighbourhood(x)
         .map(around -> around.ranked().stream().map(point -> around.settle(point, region).x()))
-        .orElseGet(() -> Neighbourhood.of(x, job, region, point -> 0).stream());
+        .orElseGet(() -> GridNeighbourhood.of(x, job, region, point -> 0).stream());
   }
 }

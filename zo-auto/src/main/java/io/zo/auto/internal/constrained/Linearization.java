@@ -1,7 +1,7 @@
 package io.zo.auto.internal.constrained;
 
 import io.zo.api.Vectors;
-import io.zo.api.internal.Polytope;
+import io.zo.numerics.internal.algebra.Matrices;
 import java.util.Arrays;
 
 /** The responses near a point, to first order: the objective, and then each limit's residual. */
@@ -25,7 +25,7 @@ record Linearization(double[] values, double[][] gradients) {
   Linearization scaled(double[] scales) {
     return new Linearization(
         values,
-        Arrays.stream(gradients).map(g -> Polytope.scale(g, scales)).toArray(double[][]::new));
+        Arrays.stream(gradients).map(g -> Matrices.entrywise(g, scales)).toArray(double[][]::new));
   }
 
   /** Returns how much a response changes over a unit step, at most. */

@@ -2,7 +2,8 @@ package io.zo.auto.internal.constrained;
 
 import io.zo.api.internal.ConstrainedSolver;
 import io.zo.auto.internal.Horizon;
-import java.nio.DoubleBuffer;
+import io.zo.numerics.internal.algebra.PointKey;
+import io.zo.numerics.internal.statistics.RunningMean;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,10 +38,10 @@ final class Race {
   /** No neighbour is dismissed for good on fewer seeds. A guess. */
   private static final int LAST_SEEDS = 64;
 
-  private final Job job;
+  private final SearchContext job;
   private final double[] prices;
   private final Function<double[], Stream<double[]>> neighbours;
-  private final Map<DoubleBuffer, Contender> field = new LinkedHashMap<>();
+  private final Map<PointKey, Contender> field = new LinkedHashMap<>();
   private final List<Integer> seeds = new ArrayList<>();
   private final Set<Contender> surrounded = new HashSet<>();
   private Contender leader;
@@ -50,7 +51,11 @@ final class Race {
    *
    * @param neighbours gives a point's neighbours, the most promising first
    */
-  Race(Job job, double[] x, double[] prices, Function<double[], Stream<double[]>> neighbours) {
+  Race(
+      SearchContext job,
+      double[] x,
+      double[] prices,
+      Function<double[], Stream<double[]>> neighbours) {
     this.job = job;
     this.prices = prices;
     this.neighbours = neighbours;
@@ -66,7 +71,7 @@ final class Race {
   List<double[]> ties() {
     return others()
         .filter(each -> !leader.calls.isEmpty() && isTied(each))
-        .sorted(Comparator.comparingDouble(each -> each.lag(leader, Mean::wholeDoubt)))
+        .sorted(Comparator.comparingDouble(each -> each.lag(leader, RunningMean::wholeDoubt)))
         .map(each -> each.x)
         .toList();
   }
@@ -112,7 +117,7 @@ final class Race {
   }
 
   private boolean isTied(Contender each) {
-    return each.lag(leader, Mean::wholeDoubt) < 1;
+    return each.lag(leader, RunningMean::wholeDoubt) < 1;
   }
 
   private Contender anchor() {
@@ -139,9 +144,10 @@ final class Race {
   }
 
   private List<Contender> closest() {
-    double least = others().mapToDouble(each -> each.lag(leader, Mean::doubt)).min().orElse(0);
+    double least =
+        others().mapToDouble(each -> each.lag(leader, RunningMean::doubt)).min().orElse(0);
     List<Contender> close =
-        others().filter(each -> each.lag(leader, Mean::doubt) <= least + CLOSE).toList();
+        others().filter(each -> each.lag(leader, RunningMean::doubt) <= least + CLOSE).toList();
     int fewest = close.stream().mapToInt(each -> each.calls.size()).min().orElse(0);
     return close.stream().filter(each -> each.calls.size() <= 2 * fewest).toList();
   }
@@ -162,13 +168,14 @@ final class Race {
             .orElse(0);
     int enough = Math.max(Math.min(runnerUp, leader.calls.size()) / 2, 2 * FIRST_SEEDS);
     for (Contender each : field.values()) {
-      boolean proven = each.calls.size() >= enough || leader.lag(each, Mean::wholeDoubt) >= 1;
+      boolean proven =
+          each.calls.size() >= enough || leader.lag(each, RunningMean::wholeDoubt) >= 1;
       leader = proven && each.beats(leader) ? each : leader;
     }
   }
 
-  private DoubleBuffer key(double[] x) {
-    return DoubleBuffer.wrap(
+  private PointKey key(double[] x) {
+    return new PointKey(
         Arrays.stream(job.task().lattice().coordinates(true)).mapToDouble(j -> x[j]).toArray());
   }
 

@@ -2,8 +2,8 @@ package io.zo.auto.internal.constrained;
 
 import io.zo.api.Box;
 import io.zo.api.Vectors;
-import io.zo.api.internal.Lattice;
-import io.zo.api.internal.Polytope;
+import io.zo.numerics.internal.programming.Lattice;
+import io.zo.numerics.internal.programming.Polytope;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -2,9 +2,8 @@ package io.zo.auto.internal.constrained;
 
 import io.zo.api.Vectors;
 import io.zo.api.internal.ConstrainedSolver;
-import io.zo.api.internal.Polytope;
 import io.zo.api.internal.Verdict;
-import io.zo.auto.internal.model.Matrices;
+import io.zo.numerics.internal.algebra.Matrices;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -18,11 +17,11 @@ final class RealSearch {
   /** A second descent begins this share of the sizes away, and so leaves a saddle. A guess. */
   private static final double NUDGE = 0.03;
 
-  private final Job job;
+  private final SearchContext job;
   private final double[] sizes;
   private @Nullable SampledSearch sampled;
 
-  RealSearch(Job job, double[] sizes) {
+  RealSearch(SearchContext job, double[] sizes) {
     this.job = job;
     this.sizes = sizes;
   }
@@ -56,7 +55,7 @@ final class RealSearch {
         return Optional.of(SampledSearch.unbounded());
       }
       double[] nudge = Vectors.times(NUDGE, Matrices.gaussian(sizes.length, path.job.random()));
-      double[] nearby = Vectors.plus(best.x(), 1, Polytope.scale(nudge, sizes));
+      double[] nearby = Vectors.plus(best.x(), 1, Matrices.entrywise(nudge, sizes));
       // Reflected, so that a point in a corner is left too.
       nearby =
           Vectors.between(nearby, path.task.region().nearest(nearby, sizes).orElse(best.x()), 2);

@@ -2,9 +2,9 @@ package io.zo.auto.internal.constrained;
 
 import io.zo.api.Status;
 import io.zo.api.internal.ConstrainedSolver;
-import io.zo.api.internal.Polytope;
-import io.zo.api.internal.Rounding;
 import io.zo.api.internal.Verdict;
+import io.zo.numerics.internal.algebra.Rounding;
+import io.zo.numerics.internal.programming.Polytope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -31,7 +31,7 @@ final class SampledSearch {
   private static final int PATIENCE = 40;
 
   private final ExactPath path;
-  private final Job job;
+  private final SearchContext job;
   private final Radii radii;
   private final Merit merit;
   private final List<Batch> batches = new ArrayList<>();
@@ -83,9 +83,9 @@ final class SampledSearch {
   }
 
   /** Returns the fit's view of the grid around a point, if there are calls near it. */
-  Optional<Neighbourhood> neighbourhood(double[] center) {
+  Optional<GridNeighbourhood> neighbourhood(double[] center) {
     return fit(center)
-        .map(fitted -> new Neighbourhood(job, fitted, center, radii.values(), multipliers));
+        .map(fitted -> new GridNeighbourhood(job, fitted, center, radii.values(), multipliers));
   }
 
   /** Returns the answer after one more iteration, unless every call failed. */
@@ -93,7 +93,7 @@ final class SampledSearch {
     boolean lost = isLost();
     Polytope region = lost ? job.task().region() : radii.nearby(job.task().region(), x);
     List<double[]> points =
-        Probing.around(x, radii.values(), region, lost ? uphill() : Optional.empty(), job);
+        ProbePlacement.around(x, radii.values(), region, lost ? uphill() : Optional.empty(), job);
     Allotment allotment =
         Allotment.of(job, points.size() + 1, surfaces != null && surfaces.noisyLimitsNearby() > 0);
     int[] seeds = path.seeds(allotment.commonSeeds());
@@ -149,7 +149,7 @@ final class SampledSearch {
     double[] trial =
         job.task().lattice().isEmpty()
             ? allowed
-            : new Neighbourhood(job, fitted, x, scales, multipliers).improve(allowed, region);
+            : new GridNeighbourhood(job, fitted, x, scales, multipliers).improve(allowed, region);
     double[] u = Radii.offset(x, trial, scales);
 
     double[][][] tried = job.responses().at(List.of(trial), seeds);
@@ -166,7 +166,7 @@ final class SampledSearch {
           batches.size() - 1,
           new Batch(Stream.concat(probes.stream(), Stream.of(trial)).toList(), all));
     }
-    if (Trial.isALoss(all, u, fitted, merit, path.isNoisy())) {
+    if (StepTrial.isALoss(all, u, fitted, merit, path.isNoisy())) {
       radii.searchOrRetreat(false, x);
       return fitted.at(stay).values();
     }

@@ -3,8 +3,8 @@ package io.zo.auto.internal.constrained;
 import io.zo.api.Box;
 import io.zo.api.Vectors;
 import io.zo.api.internal.ConstrainedSolver;
-import io.zo.api.internal.Lattice;
-import io.zo.api.internal.Polytope;
+import io.zo.numerics.internal.programming.Lattice;
+import io.zo.numerics.internal.programming.Polytope;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,11 +12,11 @@ import java.util.List;
 final class Slice {
   private final double[] point;
   private final int[] reals;
-  private final Job job;
+  private final SearchContext job;
 
-  Slice(Job whole, double[] point) {
+  Slice(SearchContext whole, double[] point) {
     this.point = point;
-    ConstrainedSolver.Task task = whole.task();
+    SearchTask task = whole.task();
     reals = task.lattice().coordinates(false);
     Polytope region = task.region();
     double[] held = embed(new double[reals.length]);
@@ -33,8 +33,8 @@ final class Slice {
             Arrays.stream(reals).mapToDouble(region.box()::lower).toArray(),
             Arrays.stream(reals).mapToDouble(region.box()::upper).toArray());
     job =
-        new Job(
-            new ConstrainedSolver.Task(
+        new SearchContext(
+            new SearchTask(
                 new Polytope(box, rows, bounds),
                 new Lattice(new boolean[reals.length]),
                 task.equalities(),
@@ -49,7 +49,7 @@ final class Slice {
             whole.random());
   }
 
-  Job job() {
+  SearchContext job() {
     return job;
   }
 

@@ -4,8 +4,8 @@ import io.zo.api.Box;
 import io.zo.api.RunContext;
 import io.zo.api.internal.ConstrainedSolver;
 import io.zo.api.internal.OutputOracle;
-import io.zo.api.internal.Rounding;
 import io.zo.api.internal.Verdict;
+import io.zo.numerics.internal.algebra.Rounding;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -36,21 +36,25 @@ public final class Sqp implements ConstrainedSolver {
   }
 
   @Override
-  public Verdict.End minimize(Task task, double[] from, Consumer<Answer> answers) {
+  public Verdict.End minimize(
+      Task given, OutputOracle oracle, double[] from, Consumer<Answer> answers) {
     RunContext run = Objects.requireNonNull(context);
-    Responses responses = ((OutputOracle) run.oracle())::responses;
+    SearchTask task = SearchTask.of(given, run.box());
+    Responses responses = oracle::responses;
     double[] sizes = sizes(from, run.start(), run.box());
     if (task.lattice().isEmpty()) {
       real =
           real == null
-              ? new RealSearch(new Job(task, run.oracle(), responses, run.random()), sizes)
+              ? new RealSearch(new SearchContext(task, oracle, responses, run.random()), sizes)
               : real;
       return real.run(from, answers);
     }
     grid =
         grid == null
             ? new GridSearch(
-                new Job(task, run.oracle(), new Ledger(responses), run.random()), from, sizes)
+                new SearchContext(task, oracle, new CachedResponses(responses), run.random()),
+                from,
+                sizes)
             : grid;
     return grid.run(answers);
   }

@@ -1,8 +1,9 @@
 package io.zo.auto.internal.constrained;
 
 import io.zo.api.Vectors;
-import io.zo.api.internal.Polytope;
-import io.zo.api.internal.Rounding;
+import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.algebra.Rounding;
+import io.zo.numerics.internal.programming.Polytope;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -72,6 +73,6 @@ record StationaryPoint(
   private double[] curvatures(Differences.Derivatives derivatives) {
     double[] raw =
         new Linearization(values, derivatives.curvatures()).lagrangianGradient(multipliers);
-    return Polytope.scale(Polytope.scale(raw, sizes), sizes);
+    return Matrices.entrywise(Matrices.entrywise(raw, sizes), sizes);
   }
 }

@@ -1,10 +1,10 @@
 package io.zo.auto.internal.constrained;
 
 import io.zo.api.Vectors;
-import io.zo.api.internal.LeastDistance;
-import io.zo.api.internal.Polytope;
-import io.zo.api.internal.Rounding;
-import io.zo.auto.internal.model.NormalEquations;
+import io.zo.numerics.internal.algebra.Rounding;
+import io.zo.numerics.internal.programming.LeastDistance;
+import io.zo.numerics.internal.programming.Polytope;
+import io.zo.numerics.internal.programming.QuadraticProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -134,31 +134,17 @@ final class Subproblem {
     return Vectors.times(Math.min(1, NORMAL_SHARE * radius / Vectors.norm(u)), u);
   }
 
-  /** With H + shift · I = RᵀR, the program asks for the shortest z = Ru + R⁻ᵀg. */
   private Optional<Solution> shifted(
       DMatrixRMaj hessian, double shift, List<Row> rows, boolean relaxed, boolean cut) {
-    NormalEquations cholesky = new NormalEquations(dimension);
-    for (int i = 0; i < dimension; i++) {
-      for (int j = i; j < dimension; j++) {
-        cholesky.addPrior(i, j, hessian.get(i, j) + (i == j ? shift : 0));
-      }
-    }
-    cholesky.factor();
-    double[] pull = cholesky.forward(planes.gradients()[0]);
-    List<double[]> normals = rows.stream().map(row -> cholesky.forward(row.normal())).toList();
-    double[] rooms = new double[rows.size()];
-    for (int i = 0; i < rooms.length; i++) {
-      rooms[i] = rows.get(i).room() + Vectors.dot(normals.get(i), pull);
-    }
-    return LeastDistance.solve(dimension, normals, rooms)
+    return QuadraticProgram.shifted(hessian, shift)
+        .solve(planes.gradients()[0], rows.stream().map(Row::normal).toList(), rooms(rows))
         .map(
             found -> {
               double[] multipliers = new double[equalities.length + walls.room().length];
-              for (int i = 0; i < rooms.length; i++) {
+              for (int i = 0; i < rows.size(); i++) {
                 multipliers[rows.get(i).owner()] += rows.get(i).sign() * found.multipliers()[i];
               }
-              return new Solution(
-                  cholesky.backward(Vectors.minus(found.point(), pull)), multipliers, relaxed, cut);
+              return new Solution(found.point(), multipliers, relaxed, cut);
             })
         .filter(solution -> Vectors.norm(solution.step()) <= radius);
   }

@@ -1,10 +1,10 @@
 package io.zo.auto.internal.constrained;
 
 import io.zo.api.Vectors;
-import io.zo.api.internal.Polytope;
-import io.zo.api.internal.Rounding;
-import io.zo.auto.internal.model.NormalEquations;
-import io.zo.auto.internal.model.Quadratic;
+import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.algebra.NormalEquations;
+import io.zo.numerics.internal.algebra.Quadratic;
+import io.zo.numerics.internal.algebra.Rounding;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -248,7 +248,7 @@ final class Surface {
       Vectors.addTo(
           squares,
           1.0 / contrasts.size() / first.batch().seeds(),
-          Polytope.scale(weighted, weighted));
+          Matrices.entrywise(weighted, weighted));
     }
     return squares;
   }

@@ -1,17 +1,16 @@
 package io.zo.auto.internal.constrained;
 
 import io.zo.api.Vectors;
-import io.zo.api.internal.Polytope;
-import io.zo.auto.internal.model.Matrices;
-import io.zo.auto.internal.model.Quadratic;
+import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.algebra.Quadratic;
+import io.zo.numerics.internal.algebra.Spectrum;
+import io.zo.numerics.internal.programming.Polytope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -190,15 +189,8 @@ final class Surfaces {
     for (int k = 1; k < size(); k++) {
       CommonOps_DDRM.addEquals(hessian, multipliers[k - 1], get(k).quadratic().hessian());
     }
-    DMatrixRMaj convex = new DMatrixRMaj(dimension, dimension);
-    EigenDecomposition_F64<DMatrixRMaj> eigen =
-        DecompositionFactory_DDRM.eig(dimension, true, true);
-    if (Vectors.isFinite(hessian.getData()) && eigen.decompose(hessian)) {
-      for (int i = 0; i < dimension; i++) {
-        DMatrixRMaj v = eigen.getEigenVector(i);
-        CommonOps_DDRM.multAddTransB(Math.max(0, eigen.getEigenvalue(i).getReal()), v, v, convex);
-      }
-    }
-    return convex;
+    return Spectrum.of(hessian)
+        .map(Spectrum::positivePart)
+        .orElseGet(() -> new DMatrixRMaj(dimension, dimension));
   }
 }

@@ -2,7 +2,7 @@ package io.zo.auto.internal.diagnosis;
 
 import io.zo.api.Offsets;
 import io.zo.api.RunContext;
-import io.zo.api.internal.Rounding;
+import io.zo.numerics.internal.algebra.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -6,28 +6,32 @@ import io.zo.api.Setting;
 import io.zo.api.Slot;
 import io.zo.api.Stencil;
 import io.zo.api.Terrain;
-import io.zo.api.internal.Figures;
+import io.zo.api.internal.CallHistory;
 import io.zo.api.internal.Safeguard;
 import io.zo.auto.internal.diagnosis.Examiner;
 import io.zo.auto.internal.diagnosis.PenaltyDetection;
 import io.zo.auto.internal.model.Steering;
 import io.zo.auto.internal.stopping.Polling;
+import io.zo.text.internal.Figures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Differences whose steps and schemes follow from the sample paths. The {@link Examiner} diagnoses
  * the paths, {@link StepChoice} picks the steps for that diagnosis, and {@link StallRecovery}
  * answers a stall.
  */
-public final class AdaptiveDifference implements GradientEstimator, Safeguard.Source {
+public final class AdaptiveDifference
+    implements GradientEstimator, Safeguard.Source, CallHistory.Reader {
   /** The budget for nonsmoothness detection. The default is a guess. */
   private static final Setting<Double> DETECTION_SHARE =
       Setting.real("hunt-share", 0.08, "the share of evaluations spent looking for kinks and jumps")
           .atLeast(0)
           .below(1);
 
+  private @Nullable CallHistory history;
   private RunContext run;
   private Examiner examiner;
   private StepChoice choice;
@@ -55,10 +59,15 @@ public final class AdaptiveDifference implements GradientEstimator, Safeguard.So
   }
 
   @Override
+  public void follow(CallHistory history) {
+    this.history = history;
+  }
+
+  @Override
   public void start(RunContext run) {
     this.run = run;
     examiner = new Examiner(run, run.get(DETECTION_SHARE));
-    choice = new StepChoice(examiner, Steering.join(run, Slot.ESTIMATOR));
+    choice = new StepChoice(examiner, Steering.join(run, Slot.ESTIMATOR), history);
     recovery = new StallRecovery(run, examiner, choice);
   }
 

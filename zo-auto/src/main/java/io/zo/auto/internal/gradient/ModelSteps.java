@@ -26,6 +26,7 @@ final class ModelSteps implements Steps {
   ModelSteps(
       Diagnosis diagnosis,
       Steering steering,
+      CallHistory history,
       double[] x,
       double[] sizes,
       double[] quantizationWidths) {
@@ -42,6 +43,7 @@ final class ModelSteps implements Steps {
     model =
         new LocalModel(
             run,
+            history,
             region(sizes),
             x,
             path.value(),
@@ -59,7 +61,6 @@ final class ModelSteps implements Steps {
     RunContext run = diagnosis.survey().path().run();
     boolean seedsFixThePath = diagnosis.hasCommonNoise() && !diagnosis.survey().noise().plain();
     return run.dimension() <= Diagnosis.MOST_MODELLED
-        && run.oracle() instanceof CallHistory
         && (LocalModel.fitsWholeHessian(run.dimension()) || !seedsFixThePath);
   }
 

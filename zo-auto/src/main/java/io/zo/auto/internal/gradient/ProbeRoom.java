@@ -4,9 +4,9 @@ import io.zo.api.Box;
 import io.zo.api.Offsets;
 import io.zo.api.RunContext;
 import io.zo.api.Vectors;
-import io.zo.api.internal.HiddenConstraints;
 import io.zo.auto.internal.diagnosis.PenaltyDetection;
 import io.zo.auto.internal.diagnosis.SamplePath;
+import io.zo.numerics.internal.programming.HiddenConstraints;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,5 +1,6 @@
 package io.zo.auto.internal.gradient;
 
+import io.zo.api.internal.CallHistory;
 import io.zo.auto.internal.diagnosis.Diagnosis;
 import io.zo.auto.internal.diagnosis.Examiner;
 import io.zo.auto.internal.model.Steering;
@@ -10,13 +11,16 @@ import org.jspecify.annotations.Nullable;
 final class StepChoice {
   private final Examiner examiner;
   private final Steering steering;
+  private final @Nullable CallHistory history;
   private @Nullable Steps steps;
   private boolean fullAccuracy;
   private int count;
   private boolean rough;
   private Diagnosis.@Nullable PathKind kind;
 
-  StepChoice(Examiner examiner, Steering steering) {
+  /** Without a history of calls there is nothing to fit a model to. */
+  StepChoice(Examiner examiner, Steering steering, @Nullable CallHistory history) {
+    this.history = history;
     this.steering = steering;
     this.examiner = examiner;
   }
@@ -27,9 +31,10 @@ final class StepChoice {
     count += diagnosis.paths() == kind && diagnosis.isRough() == rough ? 0 : 1;
     rough = diagnosis.isRough();
     kind = diagnosis.paths();
-    if (diagnosis.isRough() && ModelSteps.suit(diagnosis)) {
+    if (diagnosis.isRough() && history != null && ModelSteps.suit(diagnosis)) {
       steps =
-          new ModelSteps(diagnosis, steering, x, examiner.sizes(), examiner.quantizationWidths());
+          new ModelSteps(
+              diagnosis, steering, history, x, examiner.sizes(), examiner.quantizationWidths());
     } else {
       steering.use(null);
       steps =

@@ -4,7 +4,8 @@ import io.zo.api.Vectors;
 import io.zo.api.internal.Call;
 import io.zo.api.internal.CallHistory;
 import io.zo.auto.internal.diagnosis.PenaltyDetection;
-import java.nio.DoubleBuffer;
+import io.zo.numerics.internal.algebra.PointKey;
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -51,10 +52,10 @@ final class Archive {
    * @param ordinary a size that the objective reaches in earnest; zero if none is known
    */
   void read(double ordinary) {
-    Map<DoubleBuffer, List<Call>> byPoint = new LinkedHashMap<>();
+    Map<PointKey, List<Call>> byPoint = new LinkedHashMap<>();
     for (Call call : history.callsAfter(read)) {
       List<Call> calls =
-          byPoint.computeIfAbsent(DoubleBuffer.wrap(call.x()), point -> new ArrayList<>());
+          byPoint.computeIfAbsent(new PointKey(call.x()), point -> new ArrayList<>());
       if (Math.abs(call.value() / unit) < TOO_LARGE) {
         calls.add(call);
       }
@@ -66,7 +67,7 @@ final class Archive {
         (point, calls) -> {
           if (calls.stream()
               .allMatch(call -> PenaltyDetection.dwarfs(call.value() / unit, ordinary))) {
-            failures.add(point.array());
+            failures.add(point.x());
           } else {
             bySeeds
                 .computeIfAbsent(
@@ -92,9 +93,7 @@ final class Archive {
     for (int i = 0; i < rows.size(); i++) {
       DoubleSummaryStatistics values = Arrays.stream(rows.get(i)).summaryStatistics();
       double[] own = Vectors.minus(rows.get(i), bySeed);
-      double scatter =
-          Vectors.norm(
-              Vectors.minus(own, Vectors.filled(n, Arrays.stream(own).average().orElseThrow())));
+      double scatter = Samples.scatter(own, Samples.mean(own));
       observations.add(
           new Observation(
               points.get(i).get(0).x(),

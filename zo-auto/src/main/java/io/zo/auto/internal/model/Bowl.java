@@ -1,16 +1,17 @@
 package io.zo.auto.internal.model;
 
 import io.zo.api.Vectors;
-import io.zo.api.internal.LeastDistance;
+import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.algebra.Quadratic;
+import io.zo.numerics.internal.algebra.Spectrum;
+import io.zo.numerics.internal.programming.LeastDistance;
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
  * A fit made convex and cautious: along each of the Hessian's axes, the curvature is raised by its
@@ -55,18 +56,16 @@ final class Bowl {
   static Optional<Bowl> of(Regression fit) {
     Quadratic quadratic = fit.quadratic();
     int dimension = quadratic.gradient().length;
-    EigenDecomposition_F64<DMatrixRMaj> eigen =
-        DecompositionFactory_DDRM.eig(dimension, true, true);
-    if (!quadratic.isFinite() || !eigen.decompose(quadratic.hessian().copy())) {
+    Optional<Spectrum> spectrum = Spectrum.of(quadratic.hessian());
+    if (!quadratic.isFinite() || spectrum.isEmpty()) {
       return Optional.empty();
     }
     double least =
         Math.max(LEAST_OVER_ERROR * fit.slopeError(), LEAST_SHARE * quadratic.typicalCurvature());
-    double[][] axes = new double[dimension][];
+    double[][] axes = spectrum.get().vectors();
     double[] curvatures = new double[dimension];
     for (int k = 0; k < dimension; k++) {
-      axes[k] = Objects.requireNonNull(eigen.getEigenVector(k)).getData();
-      double fitted = eigen.getEigenvalue(k).getReal();
+      double fitted = spectrum.get().values()[k];
       curvatures[k] =
           Math.max(
               least,
@@ -112,7 +111,7 @@ final class Bowl {
                 curvature ->
                     Math.max(-most, Math.min(most, share / 2 * (typical - Math.log(curvature)))))
             .toArray();
-    double mean = Arrays.stream(logs).average().orElseThrow();
+    double mean = Samples.mean(logs);
     return Matrices.congruence(
         CommonOps_DDRM.diag(
             Arrays.stream(logs).map(log -> factor * Math.exp(log - mean)).toArray()),

@@ -1,6 +1,6 @@
 package io.zo.auto.internal.model;
 
-import io.zo.api.internal.Rounding;
+import io.zo.numerics.internal.algebra.Rounding;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,7 +23,7 @@ final class ErrorEstimation {
   /** The price of noise that grows, for each factor e over one radius. Tuned. */
   private static final double PARSIMONY = 0.3;
 
-  /** Noise grows by at most this many times the rise in value. Tuned. */
+  /** NoiseKind grows by at most this many times the rise in value. Tuned. */
   private static final double STEEPEST_GROWTH = 3;
 
   /**
@@ -45,8 +45,8 @@ final class ErrorEstimation {
   private static final double ABSOLUTE_TO_STANDARD = Math.sqrt(Math.PI / 2);
 
   /**
-   * Noise is at most this many times what most rows, or repeated calls, show. A cliff that a few
-   * probes fall off is misfit; taken for noise, it would widen them further. Tuned.
+   * NoiseKind is at most this many times what most rows, or repeated calls, show. A cliff that a
+   * few probes fall off is misfit; taken for noise, it would widen them further. Tuned.
    */
   private static final double OVER_TYPICAL = 4;
 
@@ -67,10 +67,10 @@ final class ErrorEstimation {
   /** A candidate, as logarithms of the growth and of the squared misfit over the squared noise. */
   private record Candidate(double growth, double misfit, double noise, double cost) {}
 
-  private ErrorEstimation(Regression fit, ErrorModel last, Noise kind) {
+  private ErrorEstimation(Regression fit, ErrorModel last, NoiseKind kind) {
     this.fit = fit;
     this.last = last;
-    commonNoise = kind == Noise.COMMON;
+    commonNoise = kind == NoiseKind.COMMON;
     rows = fit.rows();
     rises = new double[rows.size()];
     sizes = new double[rises.length];
@@ -95,7 +95,7 @@ final class ErrorEstimation {
     total = Arrays.stream(counts).sum() + Arrays.stream(scatterCounts).sum();
     variation = fit.quadratic().variation() + last.noise() / 100;
     mostNoise =
-        kind == Noise.INDEPENDENT ? OVER_TYPICAL * typicalNoise() : Double.POSITIVE_INFINITY;
+        kind == NoiseKind.INDEPENDENT ? OVER_TYPICAL * typicalNoise() : Double.POSITIVE_INFINITY;
     lastMisfit = 2 * Math.log(Math.max(last.misfit() / last.noise(), NEGLIGIBLE / 30));
     double signal =
         USUAL_MISFIT * Math.hypot(fit.evidentCurvature(), fit.evidentSlope()) / last.noise();
@@ -103,7 +103,7 @@ final class ErrorEstimation {
   }
 
   /** Returns the errors, and leaves in each observation how surprising it is under them. */
-  static ErrorModel of(Regression fit, ErrorModel last, Noise kind) {
+  static ErrorModel of(Regression fit, ErrorModel last, NoiseKind kind) {
     return new ErrorEstimation(fit, last, kind).estimate();
   }
 

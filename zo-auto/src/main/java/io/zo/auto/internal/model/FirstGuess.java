@@ -1,6 +1,7 @@
 package io.zo.auto.internal.model;
 
-import io.zo.api.internal.Rounding;
+import io.zo.numerics.internal.algebra.Quadratic;
+import io.zo.numerics.internal.algebra.Rounding;
 import java.util.HashMap;
 import java.util.Map;
 import org.ejml.data.DMatrixRMaj;

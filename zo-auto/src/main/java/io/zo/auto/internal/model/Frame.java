@@ -1,6 +1,7 @@
 package io.zo.auto.internal.model;
 
 import io.zo.api.Vectors;
+import io.zo.numerics.internal.algebra.Matrices;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

@@ -1,6 +1,6 @@
 package io.zo.auto.internal.model;
 
-import io.zo.api.Vectors;
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -36,7 +36,8 @@ final class Incumbent {
       recent.removeLast();
     }
     double[] latest = recent.stream().mapToDouble(Double::doubleValue).toArray();
-    if (latest.length == VALUES && (values.length < VALUES - 1 || mean(latest) < mean(values))) {
+    if (latest.length == VALUES
+        && (values.length < VALUES - 1 || Samples.mean(latest) < Samples.mean(values))) {
       x = iterate;
       values = latest;
     } else if (latest.length >= VALUES - 1
@@ -51,15 +52,9 @@ final class Incumbent {
   }
 
   private boolean arePlainlyHigher(double[] latest) {
-    double mean = mean(values);
-    double deviation =
-        Vectors.norm(Vectors.minus(values, Vectors.filled(values.length, mean)))
-            / Math.sqrt(values.length - 1);
+    double mean = Samples.mean(values);
+    double deviation = Samples.scatter(values, mean) / Math.sqrt(values.length - 1);
     return Arrays.stream(latest).min().orElseThrow() > Arrays.stream(values).max().orElseThrow()
-        && mean(latest) > mean + PLAIN * deviation;
-  }
-
-  private static double mean(double[] values) {
-    return Arrays.stream(values).average().orElseThrow();
+        && Samples.mean(latest) > mean + PLAIN * deviation;
   }
 }

@@ -4,6 +4,8 @@ import io.zo.api.RunContext;
 import io.zo.api.Stencil;
 import io.zo.api.Vectors;
 import io.zo.api.internal.CallHistory;
+import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.algebra.Quadratic;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -75,7 +77,7 @@ public final class LocalModel {
   private final double unit;
   private final double firstNoise;
   private final Archive archive;
-  private final Probing probing;
+  private final ProbeDirections probing;
   private final Incumbent incumbent;
   private final RareEvents rareEvents;
   private Optional<double[]> wayBack = Optional.empty();
@@ -106,6 +108,7 @@ public final class LocalModel {
    */
   public LocalModel(
       RunContext run,
+      CallHistory history,
       Region region,
       double[] x,
       double value,
@@ -122,7 +125,7 @@ public final class LocalModel {
     ordinary = magnitude / unit;
     frame = Frame.ofRadii(region.firstReach(commonNoise));
     quadratic = Quadratic.constant(value / unit, dimension);
-    archive = new Archive((CallHistory) run.oracle(), commonNoise, unit);
+    archive = new Archive(history, commonNoise, unit);
     archive.read(ordinary);
     incumbent =
         new Incumbent(
@@ -136,7 +139,7 @@ public final class LocalModel {
                                 < AT_THE_CENTER)
                     .mapToDouble(each -> each.mean)
                     .toArray());
-    probing = new Probing(dimension, run.random());
+    probing = new ProbeDirections(dimension, run.random());
     rareEvents = new RareEvents(run.oracle(), unit);
   }
 
@@ -346,8 +349,10 @@ public final class LocalModel {
             dimension,
             centers.stream().map(past -> frame.toLocal(Vectors.minus(past, center))).toList(),
             run.random());
-    Noise noise =
-        commonNoise ? Noise.COMMON : rareEvents.areSeen() ? Noise.RARE_EVENTS : Noise.INDEPENDENT;
+    NoiseKind noise =
+        commonNoise
+            ? NoiseKind.COMMON
+            : rareEvents.areSeen() ? NoiseKind.RARE_EVENTS : NoiseKind.INDEPENDENT;
     Quadratic forecast = quadratic;
     for (int pass = 0; pass < (first ? FIRST_PASSES : 1); pass++) {
       Regression regression =

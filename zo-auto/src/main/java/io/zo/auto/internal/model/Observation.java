@@ -1,6 +1,6 @@
 package io.zo.auto.internal.model;
 
-import io.zo.api.internal.Rounding;
+import io.zo.numerics.internal.algebra.Rounding;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,7 @@
 package io.zo.auto.internal.model;
 
 import io.zo.api.Oracle;
+import io.zo.numerics.internal.algebra.Quadratic;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

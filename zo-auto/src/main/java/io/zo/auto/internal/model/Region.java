@@ -2,7 +2,7 @@ package io.zo.auto.internal.model;
 
 import io.zo.api.Box;
 import io.zo.api.Vectors;
-import io.zo.api.internal.Rounding;
+import io.zo.numerics.internal.algebra.Rounding;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,8 @@
 package io.zo.auto.internal.model;
 
 import io.zo.api.Vectors;
+import io.zo.numerics.internal.algebra.NormalEquations;
+import io.zo.numerics.internal.algebra.Quadratic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -67,7 +69,7 @@ final class Regression {
       Quadratic forecast,
       ErrorModel errors,
       double effectiveCalls,
-      Noise kind,
+      NoiseKind kind,
       boolean shaped) {
     this.rows = window.rows();
     this.terms = terms;
@@ -82,7 +84,7 @@ final class Regression {
             .mapToDouble(row -> row.observation().mean - known.level() - known.change(row.u()))
             .toArray();
     leverages = new double[rows.size()];
-    if (kind == Noise.COMMON) {
+    if (kind == NoiseKind.COMMON) {
       removeGroupMeans();
     }
     equations = new NormalEquations(count);
@@ -163,7 +165,7 @@ final class Regression {
   }
 
   /** Weights follow the foreseen noise. They resist a wild value only if it may be a cliff. */
-  private double[] weigh(Quadratic forecast, ErrorModel errors, double inflation, Noise kind) {
+  private double[] weigh(Quadratic forecast, ErrorModel errors, double inflation, NoiseKind kind) {
     double[] weighed = new double[rows.size()];
     for (int i = 0; i < weighed.length; i++) {
       Window.Row row = rows.get(i);
@@ -172,7 +174,7 @@ final class Regression {
       double excess = observation.mean - forecast.level() - rise;
       double variance = errors.relativeVariance(row, rise, inflation);
       double trust = 1;
-      if (kind == Noise.INDEPENDENT) {
+      if (kind == NoiseKind.INDEPENDENT) {
         double single = 1.0 / observation.seeds / observation.seeds;
         if (excess > 0 && observation.seeds == 1) {
           double own =

@@ -1,6 +1,8 @@
 package io.zo.auto.internal.model;
 
 import io.zo.api.Vectors;
+import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.algebra.Quadratic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

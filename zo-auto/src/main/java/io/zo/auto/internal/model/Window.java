@@ -1,6 +1,7 @@
 package io.zo.auto.internal.model;
 
 import io.zo.api.Vectors;
+import io.zo.numerics.internal.algebra.Matrices;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -73,7 +74,8 @@ record Window(List<Row> rows) {
     for (Row row : rows) {
       List<Row> group = groups.computeIfAbsent(row.observation().group, key -> new ArrayList<>());
       if (!Double.isNaN(row.observation().surprise)
-          || group.stream().noneMatch(other -> distance(row.u(), other.u()) < SAME_PLACE)) {
+          || group.stream()
+              .noneMatch(other -> Matrices.distance(row.u(), other.u()) < SAME_PLACE)) {
         group.add(row);
       }
     }
@@ -81,14 +83,11 @@ record Window(List<Row> rows) {
     for (List<Row> group : groups.values()) {
       double[] middle = Vectors.mean(group.stream().map(Row::u).toList());
       for (Row row : group.size() > 1 ? group : List.<Row>of()) {
-        double exposure = (NOISE_AT_CENTER + distance(row.u(), middle)) / (NOISE_AT_CENTER + 1);
+        double exposure =
+            (NOISE_AT_CENTER + Matrices.distance(row.u(), middle)) / (NOISE_AT_CENTER + 1);
         exposed.add(new Row(row.observation(), row.u(), row.squaredRadius(), exposure));
       }
     }
     return exposed;
-  }
-
-  private static double distance(double[] a, double[] b) {
-    return Vectors.norm(Vectors.minus(a, b));
   }
 }

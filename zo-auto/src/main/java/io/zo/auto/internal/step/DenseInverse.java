@@ -1,7 +1,8 @@
 package io.zo.auto.internal.step;
 
 import io.zo.api.CurvaturePair;
-import io.zo.api.internal.SymmetricMatrices;
+import io.zo.numerics.internal.algebra.BfgsUpdate;
+import io.zo.numerics.internal.algebra.Matrices;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -24,13 +25,13 @@ final class DenseInverse implements InverseModel {
 
   @Override
   public double[] multiply(double[] v) {
-    return SymmetricMatrices.times(inverse.getData(), v);
+    return Matrices.times(inverse, v);
   }
 
   @Override
   public void update(CurvaturePair pair, double scale) {
-    SymmetricMatrices.update(initial.getData(), pair, 0);
-    SymmetricMatrices.update(learned.getData(), pair, 1);
+    BfgsUpdate.apply(initial, pair, 0);
+    BfgsUpdate.apply(learned, pair, 1);
     CommonOps_DDRM.add(scale, initial, learned, inverse);
   }
 }

@@ -1,7 +1,7 @@
 package io.zo.auto.internal.step;
 
 import io.zo.api.CurvaturePair;
-import io.zo.api.internal.PairHistory;
+import io.zo.numerics.internal.algebra.PairHistory;
 import java.util.stream.IntStream;
 
 /** The newest pairs, by the two-loop recursion. */

@@ -3,8 +3,8 @@ package io.zo.auto.internal.stopping;
 import io.zo.api.Box;
 import io.zo.api.Oracle;
 import io.zo.api.Vectors;
-import io.zo.api.internal.PairedDifference;
 import io.zo.api.internal.Verdict;
+import io.zo.numerics.internal.statistics.PairedDifference;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -108,7 +108,12 @@ final class Neighbourhood {
   }
 
   private boolean isLowerOnOtherSeeds(double[] point) {
-    return !isNoisy()
-        || PairedDifference.measure(oracle, x, point, CONFIRMING_SEEDS).isSignificantFall();
+    return !isNoisy() || fallsOnFreshSeeds(point);
+  }
+
+  private boolean fallsOnFreshSeeds(double[] point) {
+    int[] seeds = oracle.freshSeeds(CONFIRMING_SEEDS);
+    return PairedDifference.of(oracle.values(x, seeds), oracle.values(point, seeds))
+        .isSignificantFall();
   }
 }

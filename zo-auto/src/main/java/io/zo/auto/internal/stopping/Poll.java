@@ -2,9 +2,9 @@ package io.zo.auto.internal.stopping;
 
 import io.zo.api.Status;
 import io.zo.api.Vectors;
-import io.zo.api.internal.Figures;
 import io.zo.api.internal.OtherSeeds;
 import io.zo.api.internal.Verdict;
+import io.zo.text.internal.Figures;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.zo.api.Vectors;
-import io.zo.api.internal.Polytope;
-import io.zo.auto.internal.model.Matrices;
+import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.programming.Polytope;
+import io.zo.numerics.internal.statistics.RunningMean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -64,7 +65,7 @@ class PartsTest {
     // The samples are the control plus 10, and the control's mean over all its seeds is 5.
     double[] control = {0, 1, 2, 8, 9, 10};
 
-    assertThat(Mean.controlled(new double[] {10, 11, 12}, control).value())
+    assertThat(RunningMean.controlled(new double[] {10, 11, 12}, control).value())
         .isCloseTo(15, within(1e-12));
   }
 

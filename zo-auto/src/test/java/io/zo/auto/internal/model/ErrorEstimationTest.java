@@ -50,7 +50,7 @@ class ErrorEstimationTest {
     ErrorModel errors = new ErrorModel(1, 0, 0.3);
     Regression fit = Fits.fit(window, errors, false);
     for (int pass = 0; pass < 10; pass++) {
-      errors = ErrorEstimation.of(fit, errors, Noise.INDEPENDENT);
+      errors = ErrorEstimation.of(fit, errors, NoiseKind.INDEPENDENT);
       fit = Fits.refit(window, fit.quadratic(), errors, false);
     }
     return errors;

@@ -1,6 +1,7 @@
 package io.zo.auto.internal.model;
 
 import io.zo.api.Vectors;
+import io.zo.numerics.internal.algebra.Quadratic;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
@@ -50,7 +51,7 @@ final class Fits {
         forecast,
         errors,
         0,
-        commonNoise ? Noise.COMMON : Noise.INDEPENDENT,
+        commonNoise ? NoiseKind.COMMON : NoiseKind.INDEPENDENT,
         true);
   }
 

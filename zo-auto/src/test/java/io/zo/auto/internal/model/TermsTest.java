@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.zo.api.Vectors;
+import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.algebra.Quadratic;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -1,13 +1,13 @@
 package io.zo.bench.internal.plan;
 
-import io.zo.api.internal.Figures;
-import io.zo.api.internal.Suggestions;
 import io.zo.bench.internal.data.Case;
 import io.zo.core.Catalog;
 import io.zo.problems.Constrained;
 import io.zo.problems.Discrete;
 import io.zo.problems.MoreWild;
 import io.zo.problems.Simulations;
+import io.zo.text.internal.Figures;
+import io.zo.text.internal.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.zo.bench.internal.plan;
 
 import io.zo.api.Problem;
-import io.zo.api.internal.Figures;
 import io.zo.core.Solver;
 import io.zo.core.Study;
+import io.zo.text.internal.Figures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package io.zo.bench.internal.plan;
 
 import io.zo.api.InvalidInputException;
-import io.zo.api.internal.Suggestions;
 import io.zo.core.internal.study.Key;
 import io.zo.core.internal.study.StudyReader;
 import io.zo.core.internal.study.TomlFile;
+import io.zo.text.internal.Suggestions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.zo.bench.internal.plan;
 
 import io.zo.api.Problem;
-import io.zo.api.internal.Limit;
-import io.zo.api.internal.Limits;
+import io.zo.text.internal.statement.Limit;
+import io.zo.text.internal.statement.Limits;
 import java.util.List;
 
 /** Measures how far a problem's limits are broken. */

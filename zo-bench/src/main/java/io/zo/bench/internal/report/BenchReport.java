@@ -1,15 +1,18 @@
 package io.zo.bench.internal.report;
 
-import static io.zo.bench.internal.report.Html.tag;
+import static io.zo.report.internal.page.Html.tag;
 
-import io.zo.api.internal.Figures;
 import io.zo.bench.internal.data.Case;
 import io.zo.bench.internal.data.Results;
+import io.zo.bench.internal.stats.ClaimVerdict;
 import io.zo.bench.internal.stats.Compliance;
 import io.zo.bench.internal.stats.Contest;
 import io.zo.bench.internal.stats.PaperClaims;
 import io.zo.bench.internal.stats.Standing;
-import io.zo.bench.internal.stats.Verdict;
+import io.zo.report.internal.page.Html;
+import io.zo.report.internal.page.Page;
+import io.zo.report.internal.page.Pen;
+import io.zo.text.internal.Figures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,8 +52,8 @@ public final class BenchReport {
     }
     add("about", "About this run", about());
     return Html.all(
-        tag("p", Summary.extent(results), "."),
-        results.quick() ? tag("p.warning", Summary.QUICK) : Html.NOTHING,
+        tag("p", TerminalSummary.extent(results), "."),
+        results.quick() ? tag("p.warning", TerminalSummary.QUICK) : Html.NOTHING,
         tag("nav", links),
         sections);
   }
@@ -114,7 +117,7 @@ public final class BenchReport {
             "Case", "Solver", "Optimum", "Median F", "Runs within the limits", "Worst violation");
     return rows.isEmpty()
         ? List.of()
-        : List.of(Html.table(headings, rows), tag("p.note", Summary.LIMITS));
+        : List.of(Html.table(headings, rows), tag("p.note", TerminalSummary.LIMITS));
   }
 
   private static Html row(Compliance compliance) {
@@ -130,7 +133,7 @@ public final class BenchReport {
   }
 
   private static String inFull(double value) {
-    return Double.isFinite(value) ? Figures.rounded(value, 7) : Numbers.NONE;
+    return Double.isFinite(value) ? Figures.rounded(value, 7) : Html.NONE;
   }
 
   private List<Html> verdicts() {
@@ -143,14 +146,14 @@ public final class BenchReport {
         Html.all(verdicts),
         tag(
             "p.note",
-            Verdict.RULE,
+            ClaimVerdict.RULE,
             " A gap is the median over a case's runs, and \"typically\" is the median over the"
                 + " cases. The paper starts at 10 times the standard point. It argues from its"
                 + " plots of chebyquad and gives no thresholds, so these tests are zo's reading of"
                 + " it."));
   }
 
-  private static Html verdict(Verdict verdict) {
+  private static Html verdict(ClaimVerdict verdict) {
     List<String> exceptions =
         verdict.evidence().stream().flatMap(part -> part.exceptions().stream()).distinct().toList();
     return tag(

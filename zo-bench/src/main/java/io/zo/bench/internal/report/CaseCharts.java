@@ -2,10 +2,13 @@ package io.zo.bench.internal.report;
 
 import io.zo.bench.internal.data.Case;
 import io.zo.bench.internal.data.Trial;
-import io.zo.bench.internal.report.Chart.Axis;
-import io.zo.bench.internal.stats.Band;
+import io.zo.bench.internal.stats.Bands;
 import io.zo.bench.internal.stats.Contest;
 import io.zo.bench.internal.stats.Score;
+import io.zo.report.internal.page.Band;
+import io.zo.report.internal.page.Chart;
+import io.zo.report.internal.page.Chart.Axis;
+import io.zo.report.internal.page.Pen;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -19,7 +22,7 @@ record CaseCharts(Contest contest, List<String> solvers) {
 
   List<Chart> all() {
     long iterations =
-        contest.scores().stream().mapToLong(Band::sharedIterations).max().orElseThrow();
+        contest.scores().stream().mapToLong(Bands::sharedIterations).max().orElseThrow();
     // Without an optimum to measure from, the best run's gap is nil, and would flatten the rest.
     Chart progress =
         contest.problem().traits().containsKey(Case.STUDY) && !contest.gaps().known()
@@ -51,7 +54,7 @@ record CaseCharts(Contest contest, List<String> solvers) {
     for (Score score : contest.scores()) {
       chart.line(
           Pen.of(score.solver(), solvers),
-          positions.stream().map(count -> Band.ofValues(score, count).mean()).toList());
+          positions.stream().map(count -> Bands.ofValues(score, count).mean()).toList());
     }
     return chart;
   }
@@ -62,7 +65,7 @@ record CaseCharts(Contest contest, List<String> solvers) {
     List<Long> positions = counts(Math.min(contest.problem().dimension(), budget / 10), budget);
     double worst =
         contest.scores().stream()
-            .mapToDouble(score -> Band.ofGaps(score, contest.gaps(), budget).mean())
+            .mapToDouble(score -> Bands.ofGaps(score, contest.gaps(), budget).mean())
             .filter(Double::isFinite)
             .max()
             .orElse(Double.POSITIVE_INFINITY);
@@ -75,14 +78,15 @@ record CaseCharts(Contest contest, List<String> solvers) {
             Axis.log("evaluations"),
             Axis.log(contest.problem().maximize() ? "F* − F" : "F − F*").between(Double.NaN, top),
             positions);
-    return withBands(chart, positions, (score, count) -> Band.ofGaps(score, contest.gaps(), count));
+    return withBands(
+        chart, positions, (score, count) -> Bands.ofGaps(score, contest.gaps(), count));
   }
 
   private Chart steps(
       String title, String unit, ToDoubleFunction<Trial.Iteration> figure, long iterations) {
     List<Long> positions = counts(1, iterations);
     Chart chart = new Chart(title, Axis.log("iteration"), Axis.log(unit), positions);
-    return withBands(chart, positions, (score, number) -> Band.ofSteps(score, figure, number));
+    return withBands(chart, positions, (score, number) -> Bands.ofSteps(score, figure, number));
   }
 
   private Chart withBands(Chart chart, List<Long> positions, BiFunction<Score, Long, Band> band) {

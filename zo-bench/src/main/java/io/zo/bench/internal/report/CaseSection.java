@@ -1,16 +1,19 @@
 package io.zo.bench.internal.report;
 
-import static io.zo.bench.internal.report.Html.tag;
+import static io.zo.report.internal.page.Html.tag;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
-import io.zo.api.internal.Figures;
 import io.zo.bench.internal.data.Case;
 import io.zo.bench.internal.data.Trial;
 import io.zo.bench.internal.stats.Contest;
 import io.zo.bench.internal.stats.Score;
+import io.zo.report.internal.page.Chart;
+import io.zo.report.internal.page.Html;
+import io.zo.report.internal.page.Pen;
+import io.zo.text.internal.Figures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,11 +1,13 @@
 package io.zo.bench.internal.report;
 
-import static io.zo.bench.internal.report.Html.tag;
+import static io.zo.report.internal.page.Html.tag;
 
 import io.zo.bench.internal.stats.Contest;
 import io.zo.bench.internal.stats.Interval;
 import io.zo.bench.internal.stats.Score;
 import io.zo.bench.internal.stats.Standing;
+import io.zo.report.internal.page.Html;
+import io.zo.report.internal.page.Pen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;

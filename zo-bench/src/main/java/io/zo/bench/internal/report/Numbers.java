@@ -1,20 +1,20 @@
 package io.zo.bench.internal.report;
 
-import io.zo.api.internal.Figures;
 import io.zo.bench.internal.stats.Contest;
 import io.zo.bench.internal.stats.Score;
+import io.zo.report.internal.page.Html;
+import io.zo.text.internal.Figures;
 import java.util.Locale;
 
 /** Figures as the report's tables show them. */
 final class Numbers {
-  static final String NONE = "-";
 
   private Numbers() {}
 
   /** Returns a figure that may be of any size, so that a column of them compares at a glance. */
   static String brief(double value) {
     if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? NONE : "infinite";
+      return Double.isNaN(value) ? Html.NONE : "infinite";
     }
     return value >= 0.01 && value < 10_000
         ? Figures.brief(value)
@@ -36,7 +36,10 @@ final class Numbers {
   }
 
   static String interval(Score score) {
-    return score.interval().map(ends -> range(brief(ends.low()), brief(ends.high()))).orElse(NONE);
+    return score
+        .interval()
+        .map(ends -> range(brief(ends.low()), brief(ends.high())))
+        .orElse(Html.NONE);
   }
 
   private static String range(String low, String high) {

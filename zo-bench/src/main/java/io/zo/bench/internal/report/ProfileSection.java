@@ -1,11 +1,14 @@
 package io.zo.bench.internal.report;
 
-import static io.zo.bench.internal.report.Html.tag;
+import static io.zo.report.internal.page.Html.tag;
 
-import io.zo.api.internal.Figures;
-import io.zo.bench.internal.report.Chart.Axis;
 import io.zo.bench.internal.stats.Contest;
 import io.zo.bench.internal.stats.Profile;
+import io.zo.report.internal.page.Chart;
+import io.zo.report.internal.page.Chart.Axis;
+import io.zo.report.internal.page.Html;
+import io.zo.report.internal.page.Pen;
+import io.zo.text.internal.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

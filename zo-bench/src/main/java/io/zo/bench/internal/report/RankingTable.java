@@ -1,6 +1,7 @@
 package io.zo.bench.internal.report;
 
 import io.zo.bench.internal.stats.Standing;
+import io.zo.report.internal.page.Html;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -71,7 +72,7 @@ final class RankingTable {
           new Column(
               "Flagged runs",
               "flagged",
-              one -> one.flaggedRuns().count() == 0 ? Numbers.NONE : one.flaggedRuns().toString()));
+              one -> one.flaggedRuns().count() == 0 ? Html.NONE : one.flaggedRuns().toString()));
     }
     return columns;
   }

@@ -1,9 +1,9 @@
 package io.zo.bench.internal.report;
 
-import io.zo.api.internal.Figures;
 import io.zo.bench.internal.stats.Contest;
 import io.zo.bench.internal.stats.HeadToHead;
 import io.zo.bench.internal.stats.Standing;
+import io.zo.text.internal.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -4,12 +4,13 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
-import io.zo.api.internal.Figures;
 import io.zo.bench.internal.data.Results;
 import io.zo.bench.internal.data.Trial;
-import io.zo.bench.internal.stats.Averages;
 import io.zo.bench.internal.stats.Contest;
 import io.zo.bench.internal.stats.Score;
+import io.zo.numerics.internal.statistics.Samples;
+import io.zo.report.internal.page.Html;
+import io.zo.text.internal.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -82,7 +83,7 @@ record StudyLead(Results results, Contest contest) {
             .map(Score::solver)
             .toList();
     String reached =
-        shown(Averages.median(values(best)), digits)
+        shown(Samples.median(values(best)), digits)
             + (hasLimits()
                 ? "."
                 : ", from " + shown(contest.problem().startValue(), digits) + " at the start.");
@@ -121,7 +122,7 @@ record StudyLead(Results results, Contest contest) {
                       solver,
                       Numbers.ordinal(ahead + 1),
                       order.size(),
-                      shown(Averages.median(values(score)), digits));
+                      shown(Samples.median(values(score)), digits));
             });
   }
 
@@ -163,12 +164,12 @@ record StudyLead(Results results, Contest contest) {
 
   private List<String> row(Score score, int digits) {
     double calls =
-        Averages.median(score.trials().stream().mapToDouble(trial -> (double) trial.evaluations()));
+        Samples.median(score.trials().stream().mapToDouble(trial -> (double) trial.evaluations()));
     List<String> cells =
         new ArrayList<>(
             List.of(
                 score.solver(),
-                shown(Averages.median(values(score)), digits),
+                shown(Samples.median(values(score)), digits),
                 shown(values(score).min().orElseThrow(), digits),
                 shown(values(score).max().orElseThrow(), digits),
                 Figures.count(Math.round(calls))));
@@ -199,7 +200,7 @@ record StudyLead(Results results, Contest contest) {
   /** Returns the digits that tell the best median from the next. */
   private static int digits(List<Score> order) {
     List<Double> medians =
-        order.stream().map(score -> Averages.median(values(score))).distinct().limit(2).toList();
+        order.stream().map(score -> Samples.median(values(score))).distinct().limit(2).toList();
     int digits = MOST_DIGITS;
     while (digits > FEWEST_DIGITS
         && distinct(medians, digits - 1) == distinct(medians, MOST_DIGITS)) {
@@ -218,7 +219,7 @@ record StudyLead(Results results, Contest contest) {
   }
 
   private static String shown(double value, int digits) {
-    return Double.isFinite(value) ? Figures.rounded(value, digits) : Numbers.NONE;
+    return Double.isFinite(value) ? Figures.rounded(value, digits) : Html.NONE;
   }
 
   private static String listed(List<String> names) {

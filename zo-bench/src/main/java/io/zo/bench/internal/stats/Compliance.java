@@ -1,6 +1,7 @@
 package io.zo.bench.internal.stats;
 
 import io.zo.bench.internal.data.Trial;
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.List;
 
 /**
@@ -35,7 +36,7 @@ public record Compliance(
     return new Compliance(
         contest,
         score,
-        Averages.median(answers.stream().mapToDouble(Trial.Answer::cost)),
+        Samples.median(answers.stream().mapToDouble(Trial.Answer::cost)),
         held(answers),
         answers.stream().mapToDouble(Trial.Answer::violation).max().orElse(Double.NaN));
   }

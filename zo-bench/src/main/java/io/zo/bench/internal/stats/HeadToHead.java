@@ -1,5 +1,6 @@
 package io.zo.bench.internal.stats;
 
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -28,6 +29,6 @@ public record HeadToHead(String rival, int ahead, int level, int behind, double 
         ahead,
         contests.size() - ahead - behind,
         behind,
-        Math.exp(Averages.median(ratios.build())));
+        Math.exp(Samples.median(ratios.build())));
   }
 }

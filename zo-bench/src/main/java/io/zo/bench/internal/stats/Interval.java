@@ -1,9 +1,9 @@
 package io.zo.bench.internal.stats;
 
+import io.zo.numerics.internal.statistics.SampleMean;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
-import org.apache.commons.statistics.distribution.TDistribution;
 
 /** A 95% confidence interval for the median of positive values. */
 public record Interval(double low, double high) {
@@ -33,13 +33,9 @@ public record Interval(double low, double high) {
   }
 
   private static Interval fromLogarithms(double[] values) {
-    int count = values.length;
-    double[] logs = Arrays.stream(values).map(Math::log).toArray();
-    double mean = Arrays.stream(logs).sum() / count;
-    double squares = Arrays.stream(logs).map(log -> (log - mean) * (log - mean)).sum();
-    double halfWidth =
-        TDistribution.of(count - 1).inverseCumulativeProbability(1 - TAIL)
-            * Math.sqrt(squares / (count - 1) / count);
-    return new Interval(Math.exp(mean - halfWidth), Math.exp(mean + halfWidth));
+    SampleMean logarithm =
+        SampleMean.of(
+            Arrays.stream(values).map(Math::log).toArray(), SampleMean.quantile(values.length, 1));
+    return new Interval(Math.exp(logarithm.low()), Math.exp(logarithm.high()));
   }
 }

@@ -2,6 +2,7 @@ package io.zo.bench.internal.stats;
 
 import io.zo.bench.internal.data.Case;
 import io.zo.bench.internal.data.Trial;
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -48,16 +49,16 @@ record PaperCase(Contest contest) {
    * Returns the mean sample size over the last quarter of the iterations that both variants made.
    */
   double lateSampleSize(String variant) {
-    long last = Math.min(Band.sharedIterations(score(NORM)), Band.sharedIterations(score(IPQN)));
+    long last = Math.min(Bands.sharedIterations(score(NORM)), Bands.sharedIterations(score(IPQN)));
     return LongStream.rangeClosed(Math.max(0, last - last / 4), last)
         .mapToDouble(
-            k -> Band.ofSteps(score(variant), step -> (double) step.sampleSize(), k).mean())
+            k -> Bands.ofSteps(score(variant), step -> (double) step.sampleSize(), k).mean())
         .average()
         .orElse(Double.NaN);
   }
 
   double firstStep(String variant) {
-    return Averages.median(
+    return Samples.median(
         steps(variant)
             .flatMap(steps -> steps.stream().limit(1))
             .mapToDouble(Trial.Iteration::stepLength));
@@ -65,7 +66,7 @@ record PaperCase(Contest contest) {
 
   /** Returns the median step length after the first tenth of each run. */
   double laterStep(String variant) {
-    return Averages.median(
+    return Samples.median(
         steps(variant)
             .flatMap(
                 steps ->

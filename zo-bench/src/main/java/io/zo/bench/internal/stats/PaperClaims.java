@@ -6,10 +6,11 @@ import static io.zo.bench.internal.stats.PaperCase.IPQN;
 import static io.zo.bench.internal.stats.PaperCase.NORM;
 import static io.zo.bench.internal.stats.PaperCase.SS_SG;
 
-import io.zo.api.internal.Figures;
 import io.zo.bench.internal.data.Case;
 import io.zo.bench.internal.data.Results;
-import io.zo.bench.internal.stats.Verdict.Evidence;
+import io.zo.bench.internal.stats.ClaimVerdict.Evidence;
+import io.zo.numerics.internal.statistics.Samples;
+import io.zo.text.internal.Figures;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -27,7 +28,7 @@ public final class PaperClaims {
   }
 
   /** Judges the claims that the contests bear on; none unless this is the paper's suite. */
-  public static List<Verdict> judge(Results results, List<Contest> contests) {
+  public static List<ClaimVerdict> judge(Results results, List<Contest> contests) {
     if (!results.builtIn() || !results.suite().equals("paper")) {
       return List.of();
     }
@@ -53,8 +54,8 @@ public final class PaperClaims {
         .toList();
   }
 
-  private Verdict variantsWin() {
-    return new Verdict(
+  private ClaimVerdict variantsWin() {
+    return new ClaimVerdict(
         "fd-norm and fd-ipqn beat tuned fd-sg and ss-sg on smooth problems",
         true,
         "The worse of the two variants ends with a smaller gap than the better of fd-sg and ss-sg.",
@@ -64,8 +65,8 @@ public final class PaperClaims {
             PaperClaims::variantsLead));
   }
 
-  private Verdict baselinesStopFarther() {
-    return new Verdict(
+  private ClaimVerdict baselinesStopFarther() {
+    return new ClaimVerdict(
         "At sigma = 1e-3, fd-sg and ss-sg end much farther from the optimum",
         true,
         "The better of fd-sg and ss-sg ends with at least 10 times the gap of the worse variant.",
@@ -75,8 +76,8 @@ public final class PaperClaims {
             PaperClaims::variantsLead));
   }
 
-  private Verdict coordinatesBeatSpheres() {
-    return new Verdict(
+  private ClaimVerdict coordinatesBeatSpheres() {
+    return new ClaimVerdict(
         "fd-sg beats ss-sg",
         true,
         "fd-sg ends with the smaller gap.",
@@ -88,9 +89,9 @@ public final class PaperClaims {
                     + compared(cases, one -> one.gap(FD_SG) / one.gap(SS_SG))));
   }
 
-  private Verdict variantsPerformAlike() {
+  private ClaimVerdict variantsPerformAlike() {
     ToDoubleFunction<PaperCase> factor = one -> factor(one.gap(NORM), one.gap(IPQN));
-    return new Verdict(
+    return new ClaimVerdict(
         "fd-norm and fd-ipqn perform alike",
         true,
         "Their final gaps are within a factor of 10.",
@@ -100,10 +101,10 @@ public final class PaperClaims {
             cases -> "the gaps typically differ by a factor of " + typical(cases, factor)));
   }
 
-  private Verdict samplesGrowAlike() {
+  private ClaimVerdict samplesGrowAlike() {
     ToDoubleFunction<PaperCase> factor =
         one -> factor(one.lateSampleSize(NORM), one.lateSampleSize(IPQN));
-    return new Verdict(
+    return new ClaimVerdict(
         "fd-norm and fd-ipqn grow their samples alike",
         true,
         "Their mean sample sizes are within a factor of 3, over the last quarter of the iterations"
@@ -114,8 +115,8 @@ public final class PaperClaims {
             cases -> "the sizes typically differ by a factor of " + typical(cases, factor)));
   }
 
-  private Verdict stepsApproachOne() {
-    return new Verdict(
+  private ClaimVerdict stepsApproachOne() {
+    return new ClaimVerdict(
         "Steps begin small, then stay near 1",
         true,
         "For both variants the median first step is below 0.5, and the median step after the first"
@@ -133,8 +134,8 @@ public final class PaperClaims {
                     + typical(cases, one -> Math.min(one.laterStep(NORM), one.laterStep(IPQN)))));
   }
 
-  private Verdict variantsWinWithoutSmoothness() {
-    return new Verdict(
+  private ClaimVerdict variantsWinWithoutSmoothness() {
+    return new ClaimVerdict(
         "fd-norm and fd-ipqn also beat fd-sg and ss-sg on the nonsmooth problem",
         true,
         "The variant ends with a smaller gap than both.",
@@ -156,11 +157,11 @@ public final class PaperClaims {
             .toList());
   }
 
-  private Verdict autoWins() {
+  private ClaimVerdict autoWins() {
     Predicate<PaperCase> holds =
         one -> Double.isFinite(one.gap(AUTO)) && !one.beats(one.bestOfThePaper(), one.gap(AUTO));
     ToDoubleFunction<PaperCase> ratio = one -> one.gap(AUTO) / one.bestOfThePaper();
-    return new Verdict(
+    return new ClaimVerdict(
         "auto matches or beats all four (zo's claim, not the paper's)",
         false,
         "None of the four ends with a smaller gap than auto.",
@@ -228,7 +229,6 @@ public final class PaperClaims {
   }
 
   private static double median(List<PaperCase> cases, ToDoubleFunction<PaperCase> figure) {
-    return Averages.median(
-        cases.stream().mapToDouble(figure).filter(value -> !Double.isNaN(value)));
+    return Samples.median(cases.stream().mapToDouble(figure).filter(value -> !Double.isNaN(value)));
   }
 }

@@ -56,7 +56,7 @@ public record Profile(List<Double> costs) {
   private static double evaluations(Contest contest, Trial trial, double tolerance) {
     Gaps gaps = contest.gaps();
     double target = Math.max(gaps.floor(), tolerance * contest.startGap());
-    for (Trial.Point point : Band.path(trial)) {
+    for (Trial.Point point : Bands.path(trial)) {
       if (Double.isFinite(point.value()) && gaps.at(point.value()) <= target) {
         // A start that is already optimal would otherwise give ratios of 0 / 0.
         return (double) Math.max(1, point.evaluations());

@@ -1,6 +1,7 @@
 package io.zo.bench.internal.stats;
 
 import io.zo.bench.internal.data.Trial;
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +21,7 @@ public record Score(String solver, List<Trial> trials, double median, Optional<I
     return new Score(
         solver,
         trials.stream().sorted(Comparator.comparingLong(Trial::seed)).toList(),
-        Averages.median(Arrays.stream(finalGaps)),
+        Samples.median(Arrays.stream(finalGaps)),
         Interval.ofMedian(finalGaps)
             .map(raw -> new Interval(Math.max(gaps.floor(), raw.low()), raw.high())));
   }

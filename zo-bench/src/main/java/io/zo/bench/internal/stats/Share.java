@@ -1,6 +1,6 @@
 package io.zo.bench.internal.stats;
 
-import io.zo.api.internal.Figures;
+import io.zo.text.internal.Figures;
 import java.util.List;
 import java.util.function.Predicate;
 

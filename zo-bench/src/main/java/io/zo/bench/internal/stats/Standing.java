@@ -1,5 +1,6 @@
 package io.zo.bench.internal.stats;
 
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +50,7 @@ public record Standing(
       return Optional.empty();
     }
     double multiple =
-        Averages.geometricMean(
+        Samples.geometricMean(
             entries.stream()
                 .flatMapToDouble(entry -> entry.contest.limitMultiple(entry.score).stream()));
     return Optional.of(
@@ -58,7 +59,7 @@ public record Standing(
             entries.stream().mapToDouble(entry -> entry.contest.rank(entry.score)).sum()
                 / entries.size(),
             Share.of(entries, entry -> entry.contest.isBest(entry.score)),
-            Averages.median(
+            Samples.median(
                 entries.stream()
                     .mapToDouble(entry -> entry.contest.shareLeft(entry.score))
                     .filter(share -> !Double.isNaN(share))),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.zo.bench.internal.data.Examples;
 import io.zo.core.Solver;
 import io.zo.core.internal.text.Csv;
+import io.zo.report.internal.page.Pen;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +67,7 @@ class BenchReportTest {
 
   @Test
   void theSummaryFitsATerminal() {
-    assertThat(Summary.text(Awkward.bench()).lines())
+    assertThat(TerminalSummary.text(Awkward.bench()).lines())
         .allMatch(line -> line.length() <= 80 && !line.contains("\u001b"))
         .anyMatch(line -> line.matches(" ?1  solver-0 +1.50 +5 of 5 .*"));
   }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.zo.bench.RunReport;
 import io.zo.bench.internal.report.Chromium.Visit;
 import io.zo.core.Study;
+import io.zo.report.internal.run.RunTrace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package io.zo.bench.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.zo.report.internal.page.Html;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -10,6 +10,7 @@ import io.zo.api.Problem;
 import io.zo.bench.RunReport;
 import io.zo.core.Solver;
 import io.zo.core.Study;
+import io.zo.report.internal.run.RunTrace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -34,6 +34,6 @@ class TargetsTest {
   }
 
   private static String summary(Map<String, String> traits) {
-    return Summary.text(results("mine", List.of(problem("p", traits)), RUNS));
+    return TerminalSummary.text(results("mine", List.of(problem("p", traits)), RUNS));
   }
 }

@@ -4,6 +4,7 @@ import static io.zo.bench.internal.data.Examples.trial;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.zo.bench.internal.data.Case;
+import io.zo.report.internal.page.Band;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -46,10 +47,10 @@ class GapsTest {
     Gaps gaps = new Gaps(0, true, 1e-30);
     Score score =
         Score.of("a", List.of(trial("p", "a", 1, 10, 2), trial("p", "a", 2, 50, 4)), gaps);
-    assertThat(Band.ofGaps(score, gaps, 20)).isEqualTo(new Band(2, 51, 100));
-    assertThat(Band.ofGaps(score, gaps, 900)).isEqualTo(new Band(2, 3, 4));
-    assertThat(Band.ofSteps(score, step -> (double) step.sampleSize(), 2).mean()).isEqualTo(8);
-    assertThat(Band.ofSteps(score, step -> (double) step.sampleSize(), 3).mean()).isNaN();
+    assertThat(Bands.ofGaps(score, gaps, 20)).isEqualTo(new Band(2, 51, 100));
+    assertThat(Bands.ofGaps(score, gaps, 900)).isEqualTo(new Band(2, 3, 4));
+    assertThat(Bands.ofSteps(score, step -> (double) step.sampleSize(), 2).mean()).isEqualTo(8);
+    assertThat(Bands.ofSteps(score, step -> (double) step.sampleSize(), 3).mean()).isNaN();
   }
 
   private static Gaps gaps(boolean maximize, OptionalDouble optimum, double... values) {

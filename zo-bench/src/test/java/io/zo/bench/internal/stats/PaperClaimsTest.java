@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.zo.bench.internal.data.Case;
 import io.zo.bench.internal.data.Results;
 import io.zo.bench.internal.data.Trial;
-import io.zo.bench.internal.stats.Verdict.Evidence;
-import io.zo.bench.internal.stats.Verdict.Outcome;
+import io.zo.bench.internal.stats.ClaimVerdict.Evidence;
+import io.zo.bench.internal.stats.ClaimVerdict.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,23 +26,23 @@ class PaperClaimsTest {
 
   @Test
   void allHoldWhenEveryCaseIsAsInThePaper() {
-    List<Verdict> verdicts =
+    List<ClaimVerdict> verdicts =
         judge(asInThePaper("far"), asInThePaper("near"), asInThePaper("kinks"));
-    assertThat(verdicts).hasSize(8).extracting(Verdict::outcome).containsOnly(Outcome.HOLDS);
+    assertThat(verdicts).hasSize(8).extracting(ClaimVerdict::outcome).containsOnly(Outcome.HOLDS);
     assertThat(verdicts.get(0).evidence().get(0).sentence())
         .isEqualTo("Paper's start: holds; the variants' gap is typically 50 times smaller.");
   }
 
   @Test
   void allFailWhenNoCaseIs() {
-    List<Verdict> verdicts = judge(contrary("far"), contrary("near"), contrary("kinks"));
-    assertThat(verdicts).hasSize(8).extracting(Verdict::outcome).containsOnly(Outcome.FAILS);
+    List<ClaimVerdict> verdicts = judge(contrary("far"), contrary("near"), contrary("kinks"));
+    assertThat(verdicts).hasSize(8).extracting(ClaimVerdict::outcome).containsOnly(Outcome.FAILS);
   }
 
   @Test
   void aClaimThatHoldsFromOneStartIsPartlyTrueAndNamesItsExceptions() {
-    List<Verdict> verdicts = judge(contrary("far"), asInThePaper("near"));
-    assertThat(verdicts).hasSize(7).extracting(Verdict::outcome).containsOnly(Outcome.PARTLY);
+    List<ClaimVerdict> verdicts = judge(contrary("far"), asInThePaper("near"));
+    assertThat(verdicts).hasSize(7).extracting(ClaimVerdict::outcome).containsOnly(Outcome.PARTLY);
     assertThat(verdicts.get(0).evidence())
         .flatExtracting(Evidence::exceptions)
         .containsExactly("far");
@@ -52,7 +52,7 @@ class PaperClaimsTest {
   @CsvSource({"10, HOLDS", "8, HOLDS", "7, PARTLY", "6, PARTLY", "5, FAILS"})
   void theRuleHasItsThresholds(int held, Outcome outcome) {
     Evidence evidence = new Evidence("", new Share(held, 10), "", List.of());
-    assertThat(new Verdict("", true, "", List.of(evidence)).outcome()).isEqualTo(outcome);
+    assertThat(new ClaimVerdict("", true, "", List.of(evidence)).outcome()).isEqualTo(outcome);
   }
 
   @Test
@@ -94,7 +94,7 @@ class PaperClaimsTest {
   }
 
   @SafeVarargs
-  private static List<Verdict> judge(List<Trial>... cases) {
+  private static List<ClaimVerdict> judge(List<Trial>... cases) {
     List<Trial> trials = new ArrayList<>();
     for (List<Trial> ofCase : cases) {
       trials.addAll(ofCase);

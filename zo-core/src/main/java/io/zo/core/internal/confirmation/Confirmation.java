@@ -1,12 +1,12 @@
 package io.zo.core.internal.confirmation;
 
 import io.zo.api.Status;
-import io.zo.api.internal.Figures;
 import io.zo.api.internal.OtherSeeds;
-import io.zo.api.internal.PairedDifference;
-import io.zo.api.internal.Rounding;
 import io.zo.api.internal.Verdict;
 import io.zo.core.internal.evaluation.MeteredOracle;
+import io.zo.numerics.internal.algebra.Rounding;
+import io.zo.numerics.internal.statistics.PairedDifference;
+import io.zo.text.internal.Figures;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -63,7 +63,7 @@ public final class Confirmation {
   public boolean confirmsFall(double[] from, double[] to) {
     long calls =
         Math.min(Math.max(OtherSeeds.allowance(oracle, share), FIRST_LOOK), oracle.remaining());
-    return PairedDifference.measure(oracle, from, to, (int) (calls / 2)).isSignificantFall();
+    return fallsOnFreshSeeds(from, to, (int) (calls / 2));
   }
 
   private Outcome test(LocalPath path, double[] sizes) {
@@ -110,9 +110,7 @@ public final class Confirmation {
   private boolean isLowerOnOtherSeeds(LocalPath path) {
     double[] x = path.point(new double[path.dimension()]);
     return !oracle.hasSeenNoise()
-        || (path.canSpend(FIRST_LOOK)
-            && PairedDifference.measure(oracle, x, path.lowestPoint(), FIRST_LOOK / 2)
-                .isSignificantFall());
+        || (path.canSpend(FIRST_LOOK) && fallsOnFreshSeeds(x, path.lowestPoint(), FIRST_LOOK / 2));
   }
 
   private LocalPath workingPath(double[] x, double[] sizes) {
@@ -148,5 +146,11 @@ public final class Confirmation {
     return OtherSeeds.agree(
         "No nearby point is better by more than about " + Figures.rounded(test.tolerance(), 1),
         seeds);
+  }
+
+  private boolean fallsOnFreshSeeds(double[] from, double[] to, int count) {
+    int[] seeds = oracle.freshSeeds(count);
+    return PairedDifference.of(oracle.values(from, seeds), oracle.values(to, seeds))
+        .isSignificantFall();
   }
 }

@@ -2,7 +2,7 @@ package io.zo.core.internal.confirmation;
 
 import io.zo.api.Box;
 import io.zo.api.Vectors;
-import io.zo.api.internal.LeastDistance;
+import io.zo.numerics.internal.programming.LeastDistance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

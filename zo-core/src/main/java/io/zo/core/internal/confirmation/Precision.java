@@ -1,7 +1,7 @@
 package io.zo.core.internal.confirmation;
 
 import io.zo.api.Vectors;
-import io.zo.api.internal.Rounding;
+import io.zo.numerics.internal.algebra.Rounding;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 

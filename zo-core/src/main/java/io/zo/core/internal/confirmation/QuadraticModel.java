@@ -1,14 +1,13 @@
 package io.zo.core.internal.confirmation;
 
 import io.zo.api.Vectors;
+import io.zo.numerics.internal.algebra.Spectrum;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** A path's gradient and Hessian along some directions, each scaled to a curvature of 1. */
 final class QuadraticModel {
@@ -20,14 +19,10 @@ final class QuadraticModel {
   private QuadraticModel(List<double[]> basis, double[] gradient, DMatrixRMaj hessian) {
     this.basis = basis;
     this.gradient = gradient;
-    eigenvalues = Vectors.filled(gradient.length, Double.NaN);
-    eigenvectors = new double[gradient.length][];
-    EigenDecomposition_F64<DMatrixRMaj> eigen =
-        DecompositionFactory_DDRM.eig(gradient.length, true, true);
-    if (Vectors.isFinite(hessian.getData()) && eigen.decompose(hessian)) {
-      Arrays.setAll(eigenvalues, k -> eigen.getEigenvalue(k).getReal());
-      Arrays.setAll(eigenvectors, k -> Objects.requireNonNull(eigen.getEigenVector(k)).getData());
-    }
+    Optional<Spectrum> spectrum = Spectrum.of(hessian);
+    eigenvalues =
+        spectrum.map(Spectrum::values).orElse(Vectors.filled(gradient.length, Double.NaN));
+    eigenvectors = spectrum.map(Spectrum::vectors).orElse(new double[gradient.length][]);
   }
 
   /** Measures the mixed derivatives by central differences, at two calls for each. */

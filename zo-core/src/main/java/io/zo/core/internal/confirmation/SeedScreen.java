@@ -1,8 +1,8 @@
 package io.zo.core.internal.confirmation;
 
 import io.zo.api.Vectors;
-import io.zo.api.internal.Rounding;
 import io.zo.core.internal.evaluation.MeteredOracle;
+import io.zo.numerics.internal.algebra.Rounding;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;

@@ -1,7 +1,7 @@
 package io.zo.core.internal.discovery;
 
 import io.zo.api.InvalidInputException;
-import io.zo.core.internal.text.TextFiles;
+import io.zo.text.internal.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -5,7 +5,7 @@ import io.zo.api.InvalidInputException;
 import io.zo.api.Objective;
 import io.zo.api.Problem;
 import io.zo.api.Vectors;
-import io.zo.api.internal.Figures;
+import io.zo.text.internal.Figures;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.zo.core.internal.evaluation;
 
-import io.zo.api.internal.Figures;
-import io.zo.api.internal.Notation;
+import io.zo.text.internal.Figures;
+import io.zo.text.internal.Notation;
 
 /** The tally of what failed in a run, for the result. */
 public final class Failures {

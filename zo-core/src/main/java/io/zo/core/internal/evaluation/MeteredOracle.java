@@ -6,14 +6,15 @@ import io.zo.api.Problem;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Call;
-import io.zo.api.internal.Figures;
-import io.zo.api.internal.Notation;
+import io.zo.api.internal.CallHistory;
 import io.zo.api.internal.OutputOracle;
-import io.zo.api.internal.Rounding;
 import io.zo.core.internal.space.SearchSpace;
+import io.zo.numerics.internal.algebra.Rounding;
+import io.zo.text.internal.Figures;
+import io.zo.text.internal.Notation;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public final class MeteredOracle implements OutputOracle {
   private final Cancellation cancellation;
   private final SeedStream seedStream;
   private final int retries;
-  private final History history;
+  private final CallHistory history;
   private final LongAdder spent = new LongAdder();
   private final Failures failures;
   private final OutageWatch outages = new OutageWatch();
@@ -59,8 +60,7 @@ public final class MeteredOracle implements OutputOracle {
     this.seedStream = SeedStream.forSearch(runSeed);
     this.retries = retries;
     this.meaning = new Outputs(problem);
-    this.history =
-        new History(space.box().dimension(), meaning.limitCount() > 0 ? meaning.count() : 1);
+    this.history = new CallHistory(space.box().dimension(), meaning.count());
   }
 
   /** Sets the count of evaluations that {@link #spent} may reach. */
@@ -79,8 +79,10 @@ public final class MeteredOracle implements OutputOracle {
   /** Remembers a call that was made before this oracle existed, given in the user's terms. */
   public void restore(double[] point, int seed, double value, double[] outputs) {
     double[] all =
-        outputs.length == meaning.count() ? outputs : Vectors.filled(meaning.count(), value);
-    history.restore(new Call(space.reduce(point), seed, sign * value, meaning.residuals(all)));
+        outputs.length == meaning.count() && !Double.isNaN(value)
+            ? outputs
+            : Vectors.filled(meaning.count(), value);
+    history.add(call(space.reduce(point), seed, all));
   }
 
   /** Returns the variables that plugins see. */
@@ -104,7 +106,7 @@ public final class MeteredOracle implements OutputOracle {
   }
 
   /** Returns the latest calls. */
-  public History history() {
+  public CallHistory history() {
     return history;
   }
 
@@ -116,16 +118,6 @@ public final class MeteredOracle implements OutputOracle {
   /** Returns what has failed so far. */
   public Failures failures() {
     return failures;
-  }
-
-  @Override
-  public long callCount() {
-    return history.callCount();
-  }
-
-  @Override
-  public List<Call> callsAfter(long count) {
-    return history.callsAfter(count);
   }
 
   @Override
@@ -232,27 +224,20 @@ public final class MeteredOracle implements OutputOracle {
     for (int i = probes.size(); i < values.length && !seedsDiffer; i++) {
       seedsDiffer = Rounding.differ(values[i], values[i - probes.size()]);
     }
-    if (meaning.limitCount() == 0) {
-      history.add(
-          values.length,
-          i ->
-              new Call(
-                  probes.coordinates(request.point(i), space), request.seed(i), sign * values[i]));
-      return outcomes;
-    }
-    double[][] outputs = outcomes.outputs();
-    for (int i = probes.size(); i < values.length && !seedsDiffer; i++) {
-      seedsDiffer = meaning.differ(outputs[i], outputs[i - probes.size()]);
+    IntFunction<double[]> outputs = outcomes.outputsByCall();
+    for (int i = probes.size();
+        i < values.length && !seedsDiffer && meaning.limitCount() > 0;
+        i++) {
+      seedsDiffer = meaning.differ(outputs.apply(i), outputs.apply(i - probes.size()));
     }
     history.add(
         values.length,
-        i ->
-            new Call(
-                probes.coordinates(request.point(i), space),
-                request.seed(i),
-                sign * values[i],
-                meaning.residuals(outputs[i])));
+        i -> call(probes.coordinates(request.point(i), space), request.seed(i), outputs.apply(i)));
     return outcomes;
+  }
+
+  private Call call(double[] x, int seed, double[] outputs) {
+    return new Call(x, seed, sign * meaning.value(outputs), meaning.residuals(outputs), outputs);
   }
 
   /** Where failures come from the point and not from chance, one retry is enough to show it. */

@@ -1,6 +1,7 @@
 package io.zo.core.internal.evaluation;
 
 import io.zo.api.Evaluator;
+import io.zo.process.internal.SimulatorFault;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.zo.core.internal.evaluation;
 
 import io.zo.api.Status;
-import io.zo.api.internal.Figures;
+import io.zo.text.internal.Figures;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 

@@ -4,10 +4,11 @@ import io.zo.api.Evaluator;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.base.WrongOutputCount;
-import java.util.Arrays;
+import io.zo.process.internal.SimulatorFault;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -83,9 +84,14 @@ final class Outcomes {
 
   /** Returns the outputs of each call, all NaN for a failure. */
   double[][] outputs() {
-    return outputs.length > 0
-        ? outputs
-        : Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
+    return IntStream.range(0, values.length).mapToObj(outputsByCall()).toArray(double[][]::new);
+  }
+
+  /** As {@link #outputs}, by index. It holds on to nothing but the numbers, so it may be kept. */
+  IntFunction<double[]> outputsByCall() {
+    double[][] rows = outputs;
+    double[] only = values;
+    return rows.length > 0 ? i -> rows[i] : i -> new double[] {only[i]};
   }
 
   /** Takes the outcome of another try in place of a failure. */

@@ -1,10 +1,10 @@
 package io.zo.core.internal.evaluation;
 
 import io.zo.api.Problem;
-import io.zo.api.internal.Figures;
-import io.zo.api.internal.Limit;
-import io.zo.api.internal.Limits;
-import io.zo.api.internal.Rounding;
+import io.zo.numerics.internal.algebra.Rounding;
+import io.zo.text.internal.Figures;
+import io.zo.text.internal.statement.Limit;
+import io.zo.text.internal.statement.Limits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -3,6 +3,8 @@ package io.zo.core.internal.evaluation;
 import io.zo.api.Evaluator;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Objective;
+import io.zo.process.internal.Daemons;
+import io.zo.process.internal.Remarking;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;

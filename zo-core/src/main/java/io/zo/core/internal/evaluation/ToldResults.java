@@ -1,7 +1,7 @@
 package io.zo.core.internal.evaluation;
 
 import io.zo.api.InvalidInputException;
-import io.zo.api.internal.Figures;
+import io.zo.text.internal.Figures;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;

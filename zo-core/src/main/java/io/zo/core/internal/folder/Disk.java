@@ -1,6 +1,6 @@
 package io.zo.core.internal.folder;
 
-import io.zo.core.internal.text.TextFiles;
+import io.zo.text.internal.TextFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;

@@ -3,10 +3,10 @@ package io.zo.core.internal.folder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.zo.api.Problem;
-import io.zo.api.internal.Notation;
 import io.zo.core.internal.evaluation.Request;
 import io.zo.core.internal.folder.CallReader.RecordedCall;
 import io.zo.core.internal.text.Csv;
+import io.zo.text.internal.Notation;
 import java.io.BufferedWriter;
 import java.io.FileWriter;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.zo.core.internal.folder;
 
 import io.zo.api.InvalidInputException;
-import io.zo.core.internal.text.TextFiles;
+import io.zo.text.internal.TextFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;

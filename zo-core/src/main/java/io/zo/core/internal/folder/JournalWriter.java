@@ -1,6 +1,6 @@
 package io.zo.core.internal.folder;
 
-import io.zo.core.internal.evaluation.Daemons;
+import io.zo.process.internal.Daemons;
 import java.io.Closeable;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import io.zo.api.Problem;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.StudyReader;
 import io.zo.core.internal.study.StudyWriter;
-import io.zo.core.internal.text.TextFiles;
+import io.zo.text.internal.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

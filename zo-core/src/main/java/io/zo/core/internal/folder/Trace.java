@@ -3,12 +3,12 @@ package io.zo.core.internal.folder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.zo.api.Problem;
-import io.zo.api.internal.Limit;
-import io.zo.api.internal.Limits;
-import io.zo.api.internal.Notation;
 import io.zo.core.internal.iteration.Step;
 import io.zo.core.internal.text.Csv;
-import io.zo.core.internal.text.LimitSide;
+import io.zo.text.internal.Notation;
+import io.zo.text.internal.statement.Limit;
+import io.zo.text.internal.statement.LimitSide;
+import io.zo.text.internal.statement.Limits;
 import java.io.BufferedWriter;
 import java.io.FileWriter;
 import java.io.IOException;

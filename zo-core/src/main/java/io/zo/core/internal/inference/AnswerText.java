@@ -1,7 +1,8 @@
 package io.zo.core.internal.inference;
 
-import io.zo.api.internal.Figures;
-import io.zo.api.internal.Rounding;
+import io.zo.numerics.internal.algebra.Rounding;
+import io.zo.numerics.internal.statistics.SampleMean;
+import io.zo.text.internal.Figures;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 

@@ -2,6 +2,7 @@ package io.zo.core.internal.inference;
 
 import io.zo.api.Box;
 import io.zo.api.internal.Call;
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.Arrays;
 import java.util.List;
 
@@ -31,7 +32,7 @@ final class Cloud {
     for (int j = 0; j < answer.length; j++) {
       int variable = j;
       double[] distances = calls.stream().mapToDouble(call -> distance(call, variable)).toArray();
-      usual[j] = Dense.quantile(distances, SETTLED);
+      usual[j] = Samples.quantile(distances, SETTLED);
       double stated = Math.max(Math.abs(answer[j]), Math.abs(answer[j] - start[j]));
       sizes[j] = Math.min(box.upper(j) - box.lower(j), stated > 0 ? stated : 1);
       reach[j] = Math.min(sizes[j], Arrays.stream(distances).max().orElse(0));

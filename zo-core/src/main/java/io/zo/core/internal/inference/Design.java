@@ -2,6 +2,7 @@ package io.zo.core.internal.inference;
 
 import io.zo.api.Vectors;
 import io.zo.api.internal.Call;
+import io.zo.numerics.internal.algebra.Matrices;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -101,7 +102,7 @@ final class Design {
     int nearest = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < i; k++) {
-      double distance = Dense.distance(points[i], points[k]);
+      double distance = Matrices.distance(points[i], points[k]);
       if (nearest < 0 || distance < NEARLY * least) {
         nearest = k;
         least = distance;

@@ -2,6 +2,8 @@ package io.zo.core.internal.inference;
 
 import io.zo.api.Vectors;
 import io.zo.api.internal.Call;
+import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +60,7 @@ final class Fit {
     this.polynomial = polynomial;
     termsAt = x -> polynomial.terms(window.local(x));
     double[] values = window.calls().stream().mapToDouble(response).toArray();
-    level = Dense.quantile(values, 0.5);
+    level = Samples.quantile(values, 0.5);
     unit = Arrays.stream(values).map(Math::abs).reduce(Double.MIN_NORMAL, Math::max);
     scaled = call -> (response.applyAsDouble(call) - level) / unit;
     prior = new Prior(polynomial, window.width());
@@ -94,7 +96,7 @@ final class Fit {
   double[] draw(double[] ofGroups, double[] ofTerms) {
     double[] pull = new double[polynomial.size()];
     Arrays.setAll(pull, k -> ofTerms[k] / prior.deviation(k));
-    double[] drawn = Vectors.plus(coefficients, 1, Dense.times(covariance, pull));
+    double[] drawn = Vectors.plus(coefficients, 1, Matrices.times(covariance, pull));
     for (int group = 0; group < GROUPS; group++) {
       Vectors.addTo(drawn, ofGroups[group], influences[group]);
     }
@@ -145,7 +147,7 @@ final class Fit {
   }
 
   private List<double[]> residuals(Block block, int mostSeeds) {
-    double[] fitted = Dense.times(block.terms(), coefficients);
+    double[] fitted = Matrices.times(block.terms(), coefficients);
     return block.design().paths().stream()
         .limit(mostSeeds)
         .map(path -> Vectors.minus(block.design().contrasts(path, scaled), fitted))
@@ -163,7 +165,7 @@ final class Fit {
           double[] sum = new double[design.size()];
           design.paths().forEach(path -> Vectors.addTo(sum, 1, design.contrasts(path, scaled)));
           CommonOps_DDRM.multAddTransA(design.paths().size(), terms, terms, matrix);
-          Vectors.addTo(right, 1, Dense.transposedTimes(terms, Dense.times(whitener, sum)));
+          Vectors.addTo(right, 1, Matrices.transposeTimes(terms, Matrices.times(whitener, sum)));
         });
     return new NormalEquations(matrix, right);
   }
@@ -178,9 +180,9 @@ final class Fit {
         precision.add(
             k, k, RIDGE * precision.get(k, k) + 1 / (prior.deviation(k) * prior.deviation(k)));
       }
-      DMatrixRMaj whitener = Dense.whitener(precision).orElseThrow(Unsupported::noFit);
+      DMatrixRMaj whitener = Matrices.whitener(precision).orElseThrow(Unsupported::noFit);
       covariance = CommonOps_DDRM.multTransA(whitener, whitener, null);
-      coefficients = Dense.solve(whitener, equations.right());
+      coefficients = Matrices.solve(whitener, equations.right());
     }
   }
 
@@ -197,13 +199,13 @@ final class Fit {
       DMatrixRMaj shrinkage = CommonOps_DDRM.identity(design.size());
       CommonOps_DDRM.multAddTransB(-1, gain, terms, shrinkage);
       DMatrixRMaj undo =
-          Dense.whitener(shrinkage).orElseGet(() -> CommonOps_DDRM.identity(design.size()));
+          Matrices.whitener(shrinkage).orElseGet(() -> CommonOps_DDRM.identity(design.size()));
       List<double[]> residuals = residuals(block, design.paths().size());
       for (int i = 0; i < residuals.size(); i++) {
         int seed = design.paths().get(i).get(0).seed();
         int group = groups.computeIfAbsent(seed, unused -> groups.size() % GROUPS);
-        double[] unseen = Dense.solve(undo, Dense.times(whitener, residuals.get(i)));
-        Vectors.addTo(changes[group], 1, Dense.transposedTimes(gain, unseen));
+        double[] unseen = Matrices.solve(undo, Matrices.times(whitener, residuals.get(i)));
+        Vectors.addTo(changes[group], 1, Matrices.transposeTimes(gain, unseen));
       }
     }
     return changes;

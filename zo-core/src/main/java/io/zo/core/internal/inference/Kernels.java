@@ -1,6 +1,7 @@
 package io.zo.core.internal.inference;
 
 import io.zo.api.Vectors;
+import io.zo.numerics.internal.algebra.Matrices;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
@@ -76,10 +77,10 @@ final class Kernels {
   }
 
   private static double brownian(Design design, int i, int j) {
-    return (Dense.distance(design.point(i), design.base(j))
-            + Dense.distance(design.base(i), design.point(j))
-            - Dense.distance(design.point(i), design.point(j))
-            - Dense.distance(design.base(i), design.base(j)))
+    return (Matrices.distance(design.point(i), design.base(j))
+            + Matrices.distance(design.base(i), design.point(j))
+            - Matrices.distance(design.point(i), design.point(j))
+            - Matrices.distance(design.base(i), design.base(j)))
         / 2;
   }
 

@@ -1,8 +1,9 @@
 package io.zo.core.internal.inference;
 
 import io.zo.api.Vectors;
-import io.zo.api.internal.LeastDistance;
-import io.zo.api.internal.Polytope;
+import io.zo.numerics.internal.programming.LeastDistance;
+import io.zo.numerics.internal.programming.Polytope;
+import io.zo.numerics.internal.programming.QuadraticProgram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -98,24 +99,17 @@ final class LocalProgram {
       VectorVectorMult_DDRM.rank1Update(penalty, curvature, normal, normal);
       Vectors.addTo(slope, -penalty * wall.room(), wall.normal());
     }
-    return Dense.whitener(curvature)
-        .flatMap(root -> nearestAllowed(root, slope, walls))
+    return QuadraticProgram.ifConvex(curvature)
+        .flatMap(
+            program ->
+                program.solve(
+                    slope,
+                    walls.stream().map(Wall::normal).toList(),
+                    walls.stream().mapToDouble(Wall::room).toArray()))
+        .map(LeastDistance.Solution::point)
         .filter(
             u ->
                 holding.stream()
                     .allMatch(wall -> Vectors.dot(wall.normal(), u) >= wall.room() - TOUCHING));
-  }
-
-  /** With z = Lᵀ(u − Newton's point), the program is one of least distance. */
-  private static Optional<double[]> nearestAllowed(
-      DMatrixRMaj root, double[] slope, List<Wall> walls) {
-    double[] newton = Vectors.times(-1, Dense.solve(root, slope));
-    return LeastDistance.solve(
-            slope.length,
-            walls.stream().map(wall -> Dense.times(root, wall.normal())).toList(),
-            walls.stream()
-                .mapToDouble(wall -> wall.room() - Vectors.dot(wall.normal(), newton))
-                .toArray())
-        .map(solution -> Vectors.plus(newton, 1, Dense.transposedTimes(root, solution.point())));
   }
 }

@@ -2,6 +2,7 @@ package io.zo.core.internal.inference;
 
 import io.zo.api.Box;
 import io.zo.core.internal.space.SearchSpace;
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -90,8 +91,8 @@ final class Locator {
       double[] x = cloud.answer().clone();
       x[variable] = box.clamp(variable, x[variable] + direction * cloud.size(variable) / 2);
       double[] changes = ensemble.changes(x);
-      double low = Dense.quantile(changes, Ensemble.TAIL);
-      double high = Dense.quantile(changes, 1 - Ensemble.TAIL);
+      double low = Samples.quantile(changes, Ensemble.TAIL);
+      double high = Samples.quantile(changes, 1 - Ensemble.TAIL);
       Stakes stakes = evidence.stakes();
       if (!(Math.max(-low, high)
           <= (low <= 0 && high >= 0 ? stakes.negligibleIfUndetected() : stakes.negligible()))) {
@@ -112,8 +113,8 @@ final class Locator {
       int variable = j;
       double[] values = points.stream().mapToDouble(point -> point[variable]).toArray();
       // The answer is one more estimate of the optimum, so its interval holds it.
-      low[j] = Math.min(answer[j], Dense.quantile(values, Ensemble.TAIL));
-      high[j] = Math.max(answer[j], Dense.quantile(values, 1 - Ensemble.TAIL));
+      low[j] = Math.min(answer[j], Samples.quantile(values, Ensemble.TAIL));
+      high[j] = Math.max(answer[j], Samples.quantile(values, 1 - Ensemble.TAIL));
     }
     for (Map.Entry<Integer, Double> held : halfWidths.entrySet()) {
       int j = held.getKey();
@@ -125,15 +126,16 @@ final class Locator {
       low[j] = evidence.problem().box().lower(j);
       high[j] = evidence.problem().box().upper(j);
     }
-    double left = Math.max(0, Dense.quantile(gains, 0.5));
+    double left = Math.max(0, Samples.quantile(gains, 0.5));
     // The gap falls no faster than one over the calls, and overshooting a limit is no gain.
     double later =
-        Math.max(left / 4, Dense.quantile(Arrays.stream(gainsLater).map(Math::abs).toArray(), 0.5));
+        Math.max(
+            left / 4, Samples.quantile(Arrays.stream(gainsLater).map(Math::abs).toArray(), 0.5));
     return new Outlook.Location(
         Arrays.stream(low).boxed().toList(),
         Arrays.stream(high).boxed().toList(),
         left,
-        Math.max(0, Dense.quantile(gains, CONFIDENCE)),
+        Math.max(0, Samples.quantile(gains, CONFIDENCE)),
         Math.max(0, left - later));
   }
 

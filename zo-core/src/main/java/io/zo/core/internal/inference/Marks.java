@@ -2,8 +2,8 @@ package io.zo.core.internal.inference;
 
 import io.zo.api.Box;
 import io.zo.api.Problem;
-import io.zo.api.internal.Limit;
-import io.zo.api.internal.Limits;
+import io.zo.text.internal.statement.Limit;
+import io.zo.text.internal.statement.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

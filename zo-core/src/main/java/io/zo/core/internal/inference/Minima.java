@@ -1,6 +1,8 @@
 package io.zo.core.internal.inference;
 
 import io.zo.api.Vectors;
+import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -99,8 +101,8 @@ final class Minima {
     for (int i = 0; i < middle.length; i++) {
       int variable = i;
       double[] values = offsets.stream().mapToDouble(offset -> offset[variable]).toArray();
-      double low = Dense.quantile(values, Ensemble.TAIL);
-      double high = Dense.quantile(values, 1 - Ensemble.TAIL);
+      double low = Samples.quantile(values, Ensemble.TAIL);
+      double high = Samples.quantile(values, 1 - Ensemble.TAIL);
       if (Math.abs(middle[i]) > MOST_LAG * (high - low) / 2 + NEGLIGIBLE_LAG) {
         throw new Unsupported("The search had not settled, so a larger budget should still gain.");
       }
@@ -119,7 +121,7 @@ final class Minima {
                 Math.max(
                     Math.abs(sum(minimum, minimum.u(), 1, 1)) / 2,
                     Math.abs(sum(minimum, minimum.u(), 2, 2))));
-    return Dense.quantile(higher, MOST_MODELS) > MOST_BEND * Dense.quantile(lower, MOST_MODELS);
+    return Samples.quantile(higher, MOST_MODELS) > MOST_BEND * Samples.quantile(lower, MOST_MODELS);
   }
 
   /** There, a small misfit on the walls is a large error along the floor. */
@@ -128,7 +130,7 @@ final class Minima {
     double cubic =
         Vectors.norm(Arrays.copyOfRange(objective, polynomial.first(3), polynomial.first(4)));
     // The trace of the inverse Hessian is about one over its least eigenvalue.
-    return Dense.whitener(polynomial.hessian(objective))
+    return Matrices.whitener(polynomial.hessian(objective))
         .filter(root -> cubic * Vectors.dot(root.data, root.data) > VALLEY * center.length)
         .isPresent();
   }

@@ -2,6 +2,8 @@ package io.zo.core.internal.inference;
 
 import io.zo.api.Vectors;
 import io.zo.core.internal.inference.Kernels.Component;
+import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -48,7 +50,7 @@ final class PathNoise {
       covariance.add(i, i, JITTER * covariance.get(i, i) + ROUNDING * ROUNDING);
     }
     // If rounding has spoilt the covariance, its paths get no weight.
-    return Dense.whitener(covariance).orElseGet(() -> new DMatrixRMaj(size, size));
+    return Matrices.whitener(covariance).orElseGet(() -> new DMatrixRMaj(size, size));
   }
 
   /** Takes one step toward the greatest likelihood, by the update of Fellner and Schall. */
@@ -59,12 +61,12 @@ final class PathNoise {
       DMatrixRMaj whitener = whitener(residuals.kernels());
       DMatrixRMaj precision = CommonOps_DDRM.multTransA(whitener, whitener, null);
       List<double[]> weighted =
-          residuals.paths().stream().map(path -> Dense.solve(whitener, path)).toList();
+          residuals.paths().stream().map(path -> Matrices.solve(whitener, path)).toList();
       for (int k = 0; k < variances.length; k++) {
         DMatrixRMaj kernel = residuals.kernels().of(COMPONENTS.get(k));
         expected[k] += weighted.size() * Vectors.dot(precision.data, kernel.data);
         for (double[] path : weighted) {
-          seen[k] += Vectors.dot(path, Dense.times(kernel, path));
+          seen[k] += Vectors.dot(path, Matrices.times(kernel, path));
         }
       }
     }
@@ -86,11 +88,11 @@ final class PathNoise {
       replicated += (seeds > 1 ? seeds : -1) * (residuals.kernels().size() - 1L);
       DMatrixRMaj whitener = whitener(residuals.kernels());
       List<double[]> white =
-          residuals.paths().stream().map(path -> Dense.times(whitener, path)).toList();
+          residuals.paths().stream().map(path -> Matrices.times(whitener, path)).toList();
       double[] mean = Vectors.mean(white);
       shared += (seeds - 1) * seeds * Vectors.dot(mean, mean);
       for (double[] path : white) {
-        pure += Dense.distance(path, mean) * Dense.distance(path, mean);
+        pure += Matrices.distance(path, mean) * Matrices.distance(path, mean);
       }
     }
     return replicated > 0 ? shared / pure : Double.NaN;
@@ -106,6 +108,6 @@ final class PathNoise {
       }
     }
     double[] usable = ratios.build().filter(ratio -> ratio > 0 && Double.isFinite(ratio)).toArray();
-    return usable.length == 0 ? 0 : Dense.quantile(usable, QUIETEST);
+    return usable.length == 0 ? 0 : Samples.quantile(usable, QUIETEST);
   }
 }

@@ -3,9 +3,11 @@ package io.zo.core.internal.inference;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
 import io.zo.api.internal.Call;
-import io.zo.api.internal.Notation;
-import io.zo.api.internal.Rounding;
 import io.zo.core.internal.space.SearchSpace;
+import io.zo.numerics.internal.algebra.Rounding;
+import io.zo.numerics.internal.statistics.SampleMean;
+import io.zo.numerics.internal.statistics.Samples;
+import io.zo.text.internal.Notation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -69,9 +71,9 @@ final class Profiles {
         points.add(
             new Point(
                 x[variable],
-                Dense.quantile(changes, 0.5),
-                Dense.quantile(changes, Ensemble.TAIL),
-                Dense.quantile(changes, 1 - Ensemble.TAIL)));
+                Samples.quantile(changes, 0.5),
+                Samples.quantile(changes, Ensemble.TAIL),
+                Samples.quantile(changes, 1 - Ensemble.TAIL)));
       }
     }
     return profile(variable, points, false);

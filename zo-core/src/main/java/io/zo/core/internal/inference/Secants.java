@@ -2,6 +2,7 @@ package io.zo.core.internal.inference;
 
 import io.zo.api.Vectors;
 import io.zo.api.internal.Call;
+import io.zo.numerics.internal.statistics.SampleMean;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

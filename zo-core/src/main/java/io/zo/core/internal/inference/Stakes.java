@@ -1,5 +1,6 @@
 package io.zo.core.internal.inference;
 
+import io.zo.numerics.internal.statistics.SampleMean;
 import java.util.Optional;
 
 /**

@@ -1,8 +1,8 @@
 package io.zo.core.internal.inference;
 
 import io.zo.api.Problem;
-import io.zo.api.internal.Figures;
-import io.zo.api.internal.Kinds;
+import io.zo.text.internal.Figures;
+import io.zo.text.internal.statement.Kinds;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -2,6 +2,8 @@ package io.zo.core.internal.inference;
 
 import io.zo.api.Vectors;
 import io.zo.api.internal.Call;
+import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,7 +93,7 @@ final class Window {
 
   /** Returns u. */
   double[] local(double[] x) {
-    return Dense.times(toLocal, offset(x));
+    return Matrices.times(toLocal, offset(x));
   }
 
   /** Returns the move from the answer, with each variable in its own spread. Axes stay axes. */
@@ -103,7 +105,7 @@ final class Window {
 
   /** Returns the point at u. */
   double[] point(double[] u) {
-    double[] offset = Dense.times(toOffset, u);
+    double[] offset = Matrices.times(toOffset, u);
     double[] x = cloud.answer().clone();
     for (int i = 0; i < moving.length; i++) {
       x[moving[i]] += offset[i];
@@ -113,7 +115,7 @@ final class Window {
 
   /** Returns the row that acts on u as this one acts on a move from the answer. */
   double[] row(double[] onVariables) {
-    return Dense.transposedTimes(
+    return Matrices.transposeTimes(
         toOffset, Arrays.stream(moving).mapToDouble(j -> onVariables[j]).toArray());
   }
 
@@ -135,7 +137,8 @@ final class Window {
     }
     double[] distinct = points.keySet().stream().mapToDouble(Double::doubleValue).toArray();
     double edge =
-        MARGIN * Math.max(Dense.quantile(radii, Cloud.SETTLED), Dense.quantile(distinct, share));
+        MARGIN
+            * Math.max(Samples.quantile(radii, Cloud.SETTLED), Samples.quantile(distinct, share));
     calls =
         IntStream.range(0, radii.length)
             .filter(i -> radii[i] <= edge)
@@ -153,7 +156,7 @@ final class Window {
     }
     toOffset =
         CommonOps_DDRM.mult(
-            toOffset, Dense.cholesky(scatter).orElseThrow(Unsupported::tooFewCalls), null);
-    toLocal = CommonOps_DDRM.mult(Dense.whitener(scatter).orElseThrow(), toLocal, null);
+            toOffset, Matrices.cholesky(scatter).orElseThrow(Unsupported::tooFewCalls), null);
+    toLocal = CommonOps_DDRM.mult(Matrices.whitener(scatter).orElseThrow(), toLocal, null);
   }
 }

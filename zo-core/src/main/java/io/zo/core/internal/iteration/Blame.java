@@ -3,10 +3,10 @@ package io.zo.core.internal.iteration;
 import io.zo.api.Plugin;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
-import io.zo.api.internal.Figures;
 import io.zo.core.internal.discovery.ContextLoader;
 import io.zo.core.internal.discovery.Faults;
 import io.zo.core.internal.evaluation.Stop;
+import io.zo.text.internal.Figures;
 import java.util.List;
 import java.util.Optional;
 

@@ -3,10 +3,14 @@ package io.zo.core.internal.iteration;
 import io.zo.api.Settings;
 import io.zo.api.Vectors;
 import io.zo.api.internal.ConstrainedSolver;
-import io.zo.api.internal.Limit;
+import io.zo.api.internal.OutputOracle;
 import io.zo.api.internal.Verdict;
+import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
 import io.zo.core.internal.space.SearchSpace;
+import io.zo.core.internal.wiring.PluginOracle;
+import io.zo.numerics.internal.programming.Polytope;
+import io.zo.text.internal.statement.Limit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,6 +18,7 @@ import java.util.function.Consumer;
 /** Runs a constrained solver, and shows each of its answers as a step. */
 public final class ConstrainedSearch implements Search {
   private final ConstrainedSolver solver;
+  private final OutputOracle oracle;
   private final SearchSpace space;
   private final List<Limit> limits;
   private final ConstrainedSolver.Task task;
@@ -22,18 +27,24 @@ public final class ConstrainedSearch implements Search {
 
   /** Creates a search at the start; the solver must have been started. */
   public ConstrainedSearch(
-      ConstrainedSolver solver, SearchSpace space, List<Limit> limits, Settings settings) {
+      ConstrainedSolver solver, MeteredOracle oracle, List<Limit> limits, Settings settings) {
     this.solver = solver;
-    this.space = space;
+    this.oracle = new PluginOracle(oracle);
+    this.space = oracle.space();
     this.limits = limits;
     List<Limit> onOutputs = limits.stream().filter(Limit::onOutputs).toList();
     boolean[] equalities = new boolean[onOutputs.size()];
     for (int i = 0; i < equalities.length; i++) {
       equalities[i] = onOutputs.get(i).equality();
     }
+    Polytope region = space.region();
     task =
         new ConstrainedSolver.Task(
-            space.region(), space.lattice(), equalities, settings.get(LoopSettings.CONFIRM_SHARE));
+            region.rows(),
+            region.bounds(),
+            space.lattice().whole(),
+            equalities,
+            settings.get(LoopSettings.CONFIRM_SHARE));
     x = space.start();
   }
 
@@ -70,6 +81,7 @@ public final class ConstrainedSearch implements Search {
     Verdict.End end =
         solver.minimize(
             task,
+            oracle,
             iterate(),
             answer -> {
               double length = Vectors.norm(Vectors.minus(answer.x(), x));

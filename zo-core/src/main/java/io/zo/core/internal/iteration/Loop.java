@@ -2,11 +2,11 @@ package io.zo.core.internal.iteration;
 
 import io.zo.api.Settings;
 import io.zo.api.Status;
-import io.zo.api.internal.Figures;
 import io.zo.core.internal.confirmation.Confirmation;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
 import io.zo.core.internal.wiring.Pipeline;
+import io.zo.text.internal.Figures;
 import java.util.Optional;
 import java.util.function.Consumer;
 

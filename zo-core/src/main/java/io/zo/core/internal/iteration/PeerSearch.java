@@ -3,9 +3,9 @@ package io.zo.core.internal.iteration;
 import io.zo.api.PeerSolver;
 import io.zo.api.Status;
 import io.zo.api.Vectors;
-import io.zo.api.internal.Figures;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
+import io.zo.text.internal.Figures;
 import java.util.function.Consumer;
 
 /** Runs a peer solver, and shows each of its incumbents as a step. */

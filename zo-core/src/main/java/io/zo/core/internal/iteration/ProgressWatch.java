@@ -2,9 +2,9 @@ package io.zo.core.internal.iteration;
 
 import io.zo.api.Status;
 import io.zo.api.Vectors;
-import io.zo.api.internal.Figures;
 import io.zo.api.internal.Verdict;
 import io.zo.core.internal.evaluation.MeteredOracle;
+import io.zo.text.internal.Figures;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;

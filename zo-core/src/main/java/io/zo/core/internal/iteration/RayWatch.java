@@ -2,10 +2,11 @@ package io.zo.core.internal.iteration;
 
 import io.zo.api.Status;
 import io.zo.api.Vectors;
-import io.zo.api.internal.Figures;
 import io.zo.core.internal.confirmation.Confirmation;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
+import io.zo.numerics.internal.statistics.Samples;
+import io.zo.text.internal.Figures;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -106,6 +107,6 @@ final class RayWatch {
   }
 
   private double mean(double[] x, int[] seeds) {
-    return Arrays.stream(oracle.values(x, seeds)).average().orElseThrow();
+    return Samples.mean(oracle.values(x, seeds));
   }
 }

@@ -5,8 +5,9 @@ import io.zo.api.GradientEstimate;
 import io.zo.api.Line;
 import io.zo.api.Terrain;
 import io.zo.api.Vectors;
-import io.zo.api.internal.PairedDifference;
 import io.zo.core.internal.space.ProjectedPath;
+import io.zo.numerics.internal.statistics.PairedDifference;
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -151,7 +152,7 @@ final class SampleLine implements Line {
   double meanAt(double step) {
     double[] values = valuesAt(step);
     return values == null
-        ? Arrays.stream(trials.atOrigin()).average().orElseThrow() + predictedChange(step)
-        : Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
+        ? Samples.mean(trials.atOrigin()) + predictedChange(step)
+        : Samples.mean(Samples.finite(values));
   }
 }

@@ -2,13 +2,13 @@ package io.zo.core.internal.iteration;
 
 import io.zo.api.Status;
 import io.zo.api.Vectors;
-import io.zo.api.internal.Figures;
 import io.zo.api.internal.Standstill;
 import io.zo.api.internal.Verdict;
 import io.zo.core.internal.confirmation.Confirmation;
 import io.zo.core.internal.evaluation.Failures;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
+import io.zo.text.internal.Figures;
 import java.util.Arrays;
 import java.util.Optional;
 

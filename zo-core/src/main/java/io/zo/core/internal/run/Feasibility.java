@@ -1,10 +1,10 @@
 package io.zo.core.internal.run;
 
 import io.zo.api.internal.Call;
-import io.zo.api.internal.Limit;
-import io.zo.core.internal.inference.SampleMean;
 import io.zo.core.internal.run.LimitCheck.Verdict;
-import io.zo.core.internal.text.LimitSide;
+import io.zo.numerics.internal.statistics.SampleMean;
+import io.zo.text.internal.statement.Limit;
+import io.zo.text.internal.statement.LimitSide;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -4,9 +4,6 @@ import io.zo.api.Evaluator;
 import io.zo.api.Problem;
 import io.zo.api.Settings;
 import io.zo.api.Vectors;
-import io.zo.api.internal.Figures;
-import io.zo.api.internal.Kinds;
-import io.zo.api.internal.Rounding;
 import io.zo.core.internal.evaluation.Cancellation;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
@@ -18,6 +15,9 @@ import io.zo.core.internal.iteration.LoopSettings;
 import io.zo.core.internal.wiring.ChosenSettings;
 import io.zo.core.internal.wiring.Lineup;
 import io.zo.core.internal.wiring.StartedPlugins;
+import io.zo.numerics.internal.algebra.Rounding;
+import io.zo.text.internal.Figures;
+import io.zo.text.internal.statement.Kinds;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -26,7 +26,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** What a search and a comparison both work in: the started plugins, the oracle and its guards. */
-final class Harness {
+public final class Harness {
 
   /**
    * Keeps a checkpoint's seed clear of the consecutive seeds of a study's repeats, which are fewer
@@ -34,20 +34,20 @@ final class Harness {
    */
   private static final int CHECKPOINT_SEED_SHIFT = 24;
 
-  final long seed;
-  final Lineup plugins;
+  public final long seed;
+  public final Lineup plugins;
   final Settings loopSettings;
   final boolean nonsmooth;
-  final Cancellation cancellation;
-  final MeteredOracle oracle;
-  final Observers observers;
-  final Reporter reporter;
+  public final Cancellation cancellation;
+  public final MeteredOracle oracle;
+  public final Observers observers;
+  public final Reporter reporter;
   private final RunOptions options;
   private final Problem problem;
   private final RunLog log;
   private final Evaluator evaluator;
 
-  Harness(Assembly assembly, RunOptions options, Problem problem, RunLog log) {
+  public Harness(Assembly assembly, RunOptions options, Problem problem, RunLog log) {
     this.options = options;
     this.problem = problem;
     this.log = log;
@@ -80,7 +80,7 @@ final class Harness {
     return options.desk != null && options.desk.isDeserted();
   }
 
-  void warnIfMoved(double[] wanted, double[] allowed, String wording) {
+  public void warnIfMoved(double[] wanted, double[] allowed, String wording) {
     if (Vectors.norm(Vectors.minus(allowed, wanted)) > Rounding.at(Vectors.norm(wanted))) {
       // On a grid, the nearest point is rounded to an allowed one, which need not be the nearest.
       String nearest = Kinds.of(problem).hasGrid() ? "a nearby" : "the nearest";
@@ -89,7 +89,7 @@ final class Harness {
     }
   }
 
-  <T> T withEvaluator(Function<Watchdog, T> work) {
+  public <T> T withEvaluator(Function<Watchdog, T> work) {
     try {
       if (problem.outputs().size() > 1) {
         evaluator.openForOutputs(problem.objective(), problem.isThreadSafe(), options.workers);
@@ -113,7 +113,7 @@ final class Harness {
     }
   }
 
-  Optional<Stop> whatCutsShort(Runnable work) {
+  public Optional<Stop> whatCutsShort(Runnable work) {
     return until(
         () -> {
           work.run();

@@ -3,10 +3,10 @@ package io.zo.core.internal.run;
 import java.util.function.Supplier;
 
 /** A value that is made when it is first asked for. What made it is then let go. */
-final class Lazy<T> implements Supplier<T> {
+public final class Lazy<T> implements Supplier<T> {
   private Supplier<T> source;
 
-  Lazy(Supplier<T> maker) {
+  public Lazy(Supplier<T> maker) {
     source = maker;
   }
 

@@ -1,7 +1,7 @@
 package io.zo.core.internal.run;
 
-import io.zo.api.internal.Figures;
-import io.zo.core.internal.inference.SampleMean;
+import io.zo.numerics.internal.statistics.SampleMean;
+import io.zo.text.internal.Figures;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;

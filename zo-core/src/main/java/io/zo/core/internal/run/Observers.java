@@ -34,7 +34,7 @@ public final class Observers {
     }
   }
 
-  synchronized void warn(String warning) {
+  public synchronized void warn(String warning) {
     warnings.add(warning);
     tell(listener -> listener.warned(warning));
   }

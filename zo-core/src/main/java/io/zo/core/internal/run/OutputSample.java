@@ -1,8 +1,8 @@
 package io.zo.core.internal.run;
 
-import io.zo.api.internal.Limit;
-import io.zo.api.internal.Rounding;
-import io.zo.core.internal.inference.SampleMean;
+import io.zo.numerics.internal.algebra.Rounding;
+import io.zo.numerics.internal.statistics.SampleMean;
+import io.zo.text.internal.statement.Limit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -34,7 +34,7 @@ public record RepeatPlan(int count, boolean spread) {
   }
 
   /** Returns a run's study as the parent's. */
-  Entries describe(Entries run) {
+  public Entries describe(Entries run) {
     Entries parent = run.with(Key.REPEAT, count);
     return spread ? parent.with(Key.SPREAD_STARTS, true) : parent;
   }

@@ -1,9 +1,9 @@
 package io.zo.core.internal.run;
 
 import io.zo.api.Status;
-import io.zo.api.internal.Notation;
 import io.zo.core.internal.inference.Outlook;
-import io.zo.core.internal.inference.SampleMean;
+import io.zo.numerics.internal.statistics.SampleMean;
+import io.zo.text.internal.Notation;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,13 +79,13 @@ public record Report(
     return estimates.limits().stream().noneMatch(LimitCheck::isBroken);
   }
 
-  Report withFindings(List<String> found) {
+  public Report withFindings(List<String> found) {
     return new Report(
         status, message, start, x, names, notation, seed, tally, estimates, outlook, trueValue,
         found, warnings);
   }
 
-  Report withTally(Tally own) {
+  public Report withTally(Tally own) {
     return new Report(
         status, message, start, x, names, notation, seed, own, estimates, outlook, trueValue,
         findings, warnings);

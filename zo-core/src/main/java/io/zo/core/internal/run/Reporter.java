@@ -2,13 +2,13 @@ package io.zo.core.internal.run;
 
 import io.zo.api.Problem;
 import io.zo.api.Status;
-import io.zo.api.internal.Figures;
-import io.zo.api.internal.Notation;
 import io.zo.core.internal.evaluation.Failures;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
 import io.zo.core.internal.inference.Outlook;
 import io.zo.core.internal.wiring.StartedPlugins;
+import io.zo.text.internal.Figures;
+import io.zo.text.internal.Notation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Makes a run's result from the state that the run is in. */
-record Reporter(
+public record Reporter(
     Problem problem, long seed, MeteredOracle oracle, StartedPlugins plugins, Observers observers) {
 
   /** About what the first few iterations take, with two seeds and a curvature pair each. */
@@ -53,7 +53,7 @@ record Reporter(
   }
 
   /** Reports on an answer given in the solver's variables. */
-  Report report(
+  public Report report(
       Stop stop,
       double[] answer,
       long iterations,

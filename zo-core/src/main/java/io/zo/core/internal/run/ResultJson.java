@@ -2,11 +2,11 @@ package io.zo.core.internal.run;
 
 import io.zo.api.Problem;
 import io.zo.api.Status;
-import io.zo.api.internal.Figures;
-import io.zo.api.internal.Notation;
 import io.zo.core.internal.inference.Outlook;
-import io.zo.core.internal.inference.SampleMean;
 import io.zo.core.internal.text.Json;
+import io.zo.numerics.internal.statistics.SampleMean;
+import io.zo.text.internal.Figures;
+import io.zo.text.internal.Notation;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -33,7 +33,7 @@ public final class ResultJson {
   }
 
   /** Returns all the keys but the outlook's, which take time to work out. */
-  static Map<String, @Nullable Object> keys(Report result) {
+  public static Map<String, @Nullable Object> keys(Report result) {
     Map<String, @Nullable Object> keys = new LinkedHashMap<>();
     keys.put("format", FORMAT);
     keys.put("status", result.status().label());
@@ -150,7 +150,7 @@ public final class ResultJson {
         keys.number("mean"), keys.number("low"), keys.number("high"), (int) keys.whole("samples"));
   }
 
-  static Map<String, Object> of(SampleMean estimate) {
+  public static Map<String, Object> of(SampleMean estimate) {
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("mean", estimate.mean());
     keys.put("low", estimate.low());

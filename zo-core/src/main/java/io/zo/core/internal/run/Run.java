@@ -3,8 +3,6 @@ package io.zo.core.internal.run;
 import io.zo.api.Problem;
 import io.zo.api.Settings;
 import io.zo.api.Status;
-import io.zo.api.internal.Figures;
-import io.zo.api.internal.Limits;
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.SeedStream;
@@ -21,6 +19,8 @@ import io.zo.core.internal.wiring.ConstrainedLineup;
 import io.zo.core.internal.wiring.Lineup;
 import io.zo.core.internal.wiring.PeerLineup;
 import io.zo.core.internal.wiring.Pipeline;
+import io.zo.text.internal.Figures;
+import io.zo.text.internal.statement.Limits;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -60,8 +60,7 @@ final class Run {
         plugins instanceof PeerLineup lineup
             ? new PeerSearch(lineup.peer(), oracle)
             : plugins instanceof ConstrainedLineup lineup
-                ? new ConstrainedSearch(
-                    lineup.solver(), oracle.space(), Limits.of(problem), loopSettings)
+                ? new ConstrainedSearch(lineup.solver(), oracle, Limits.of(problem), loopSettings)
                 : new Loop((Pipeline) plugins, oracle, loopSettings, harness.nonsmooth);
     if (!origin.x().isEmpty()) {
       search.moveTo(oracle.space().reduce(origin.x()));

@@ -1,14 +1,14 @@
 package io.zo.core.internal.run;
 
 import io.zo.api.Problem;
-import io.zo.api.internal.Limit;
-import io.zo.api.internal.Limits;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
 import io.zo.core.internal.inference.Evidence;
 import io.zo.core.internal.inference.OutputLimit;
 import io.zo.core.internal.inference.Stakes;
 import io.zo.core.internal.iteration.Search;
+import io.zo.text.internal.statement.Limit;
+import io.zo.text.internal.statement.Limits;
 import java.util.ArrayList;
 import java.util.List;
 

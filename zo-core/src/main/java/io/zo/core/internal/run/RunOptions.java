@@ -1,11 +1,11 @@
 package io.zo.core.internal.run;
 
 import io.zo.api.Problem;
-import io.zo.api.internal.Limit;
-import io.zo.api.internal.Limits;
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.evaluation.Desk;
 import io.zo.core.internal.study.Entries;
+import io.zo.text.internal.statement.Limit;
+import io.zo.text.internal.statement.Limits;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
@@ -65,7 +65,7 @@ public final class RunOptions {
     return Math.max(LEAST_DEFAULT_BUDGET, DEFAULT_GRADIENTS * (problem.dimension() + 1));
   }
 
-  Allowance allowanceFor(Problem problem) {
+  public Allowance allowanceFor(Problem problem) {
     long calls = budget.orElse(defaultBudget(problem));
     boolean needsVerdict = Limits.of(problem).stream().anyMatch(Limit::onOutputs);
     return Allowance.of(

@@ -2,11 +2,9 @@ package io.zo.core.internal.run;
 
 import io.zo.api.Objective;
 import io.zo.api.Problem;
-import io.zo.core.internal.evaluation.SeedStream;
 import io.zo.core.internal.folder.RunLog;
-import io.zo.core.internal.process.Command;
+import io.zo.process.internal.Command;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -53,31 +51,14 @@ public record Runner(
     return new StoredRun(this, problem).resume(folder);
   }
 
-  /** Estimates F at the start, and searches nothing. */
-  public Report evaluate(Problem problem, int samples) {
-    checkCommand(problem);
-    return new ComparisonRun(assembly, options, problem, RunLog.NONE).evaluate(samples);
-  }
-
-  /** Evaluates named points on common seeds that no run with this seed uses. */
-  public Ranking compare(Problem problem, Map<String, double[]> points, int samples) {
-    checkCommand(problem);
-    points.forEach((name, x) -> Points.check(problem, name, x));
-    return new ComparisonRun(assembly, options, Points.onLinearScales(problem), RunLog.NONE)
-        .compare(
-            points,
-            SeedStream::forComparison,
-            new CommonSample.Quota(samples, Long.MAX_VALUE, true));
-  }
-
   /** Refuses a command that cannot be told the problem's point. */
-  void checkCommand(Problem problem) {
+  public void checkCommand(Problem problem) {
     commandOf
         .apply(problem.objective())
         .ifPresent(command -> command.requireEveryVariable(problem.box()));
   }
 
-  StoredStudy storedStudy(Problem problem) {
+  public StoredStudy storedStudy(Problem problem) {
     return new StoredStudy(assembly, options, problem, commandOf.apply(problem.objective()));
   }
 }

@@ -2,10 +2,10 @@ package io.zo.core.internal.run;
 
 import io.zo.api.Box;
 import io.zo.api.Problem;
-import io.zo.api.internal.Figures;
-import io.zo.api.internal.Kinds;
-import io.zo.api.internal.Limit;
-import io.zo.api.internal.Limits;
+import io.zo.text.internal.Figures;
+import io.zo.text.internal.statement.Kinds;
+import io.zo.text.internal.statement.Limit;
+import io.zo.text.internal.statement.Limits;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,11 +1,11 @@
 package io.zo.core.internal.run;
 
 import io.zo.api.Status;
-import io.zo.api.internal.Figures;
-import io.zo.api.internal.Rounding;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.SeedStream;
 import io.zo.core.internal.evaluation.Stop;
+import io.zo.numerics.internal.algebra.Rounding;
+import io.zo.text.internal.Figures;
 
 /** The first calls of a run: does the simulator work at the start, and does it honour its seed? */
 final class SeedCheck {

@@ -4,8 +4,6 @@ import io.zo.api.Extension;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.core.internal.folder.StudyText;
-import io.zo.core.internal.process.CallFiles;
-import io.zo.core.internal.process.Command;
 import io.zo.core.internal.study.Entries;
 import io.zo.core.internal.study.Key;
 import io.zo.core.internal.study.StudyKinds;
@@ -13,18 +11,20 @@ import io.zo.core.internal.study.StudyOutputs;
 import io.zo.core.internal.study.StudyProblem;
 import io.zo.core.internal.wiring.ChosenSettings;
 import io.zo.core.internal.wiring.Lineup;
+import io.zo.process.internal.CallFiles;
+import io.zo.process.internal.Command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** The study that a run folder keeps: all that it takes to build the run again by name. */
-record StoredStudy(
+public record StoredStudy(
     Assembly assembly, RunOptions options, Problem problem, Optional<Command> simulator) {
 
   /**
    * Returns the study of one run, with the defaults that a later release might change filled in.
    */
-  Entries entries() {
+  public Entries entries() {
     Entries entries =
         StudyProblem.describe(
             problem, options.source.without(List.of(Key.OUT)).without(RepeatPlan.KEYS));
@@ -59,12 +59,12 @@ record StoredStudy(
     return options.timeLimit == null ? entries : entries.with(Key.TIME_LIMIT, options.timeLimit);
   }
 
-  long budget() {
+  public long budget() {
     return options.allowanceFor(problem).budget();
   }
 
   /** Tells whether this study has a larger budget than the stored one, and refuses a smaller. */
-  boolean enlarges(Entries stored) {
+  public boolean enlarges(Entries stored) {
     long before = stored.get(Key.BUDGET).orElse(budget());
     if (budget() < before) {
       throw new InvalidInputException(
@@ -76,7 +76,7 @@ record StoredStudy(
   }
 
   /** Returns the file's text, which ends with every plugin and setting, for whoever reads it. */
-  StudyText text(Entries entries) {
+  public StudyText text(Entries entries) {
     Lineup lineup = assembly.wiring().newLineup();
     ChosenSettings settings = assembly.settingsFor(lineup);
     List<String> lines =

@@ -2,12 +2,12 @@ package io.zo.core.internal.run;
 
 import io.zo.api.Problem;
 import io.zo.api.internal.Call;
-import io.zo.api.internal.Limit;
-import io.zo.api.internal.Limits;
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.SeedStream;
-import io.zo.core.internal.inference.SampleMean;
+import io.zo.numerics.internal.statistics.SampleMean;
+import io.zo.text.internal.statement.Limit;
+import io.zo.text.internal.statement.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * that the search never saw. It works in rounds of growing size, so that a run cut short still
  * reports what it has.
  */
-final class Validation {
+public final class Validation {
 
   /** Small, so that a run cut short soon has an interval. A guess. */
   private static final int FIRST_ROUND = 4;
@@ -56,7 +56,8 @@ final class Validation {
   private int done;
   private int failed;
 
-  Validation(Problem problem, MeteredOracle oracle, SeedStream seeds, boolean asInFormatOne) {
+  public Validation(
+      Problem problem, MeteredOracle oracle, SeedStream seeds, boolean asInFormatOne) {
     this.problem = problem;
     this.limits = Limits.of(problem);
     this.oracle = oracle;
@@ -75,7 +76,7 @@ final class Validation {
   }
 
   /** Evaluates a point on seeds that the caller chose. */
-  void onSeeds(double[] x, int[] round) {
+  public void onSeeds(double[] x, int[] round) {
     note(valuesAt(x, round));
   }
 
@@ -83,24 +84,24 @@ final class Validation {
     return failed > 0;
   }
 
-  int failures() {
+  public int failures() {
     return failed;
   }
 
   /** Tells whether so many seeds have failed, and none has worked, that more would be wasted. */
-  boolean isHopeless() {
+  public boolean isHopeless() {
     return failed == done && done >= EQUAL_VALUES_ENOUGH;
   }
 
   /**
    * Tells whether the objective has shown no noise for so long that more seeds would say no more.
    */
-  boolean isSettled() {
+  public boolean isSettled() {
     return done >= EQUAL_VALUES_ENOUGH && outputSample().isExact();
   }
 
   /** Returns the value of each seed, with NaN for a failure. No seed can be added afterwards. */
-  double[] values() {
+  public double[] values() {
     if (finalValues == null) {
       finalValues = values.build().toArray();
     }
@@ -108,7 +109,7 @@ final class Validation {
   }
 
   /** Returns what is known of the point that was validated, whose limits have these prices. */
-  Report.Estimates estimates(double[] x, double[] prices) {
+  public Report.Estimates estimates(double[] x, double[] prices) {
     OutputSample sample = outputSample();
     Map<String, SampleMean> named = new LinkedHashMap<>();
     for (int k = 0; k < problem.outputs().size() && sample.size() > 0; k++) {
@@ -170,7 +171,7 @@ final class Validation {
   }
 
   /** Returns the size of the next round. */
-  static int roundAfter(int done) {
+  public static int roundAfter(int done) {
     if (done < FIRST_ROUND) {
       return FIRST_ROUND - done;
     }

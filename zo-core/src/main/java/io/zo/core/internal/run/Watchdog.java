@@ -4,10 +4,10 @@ import io.zo.api.Evaluator;
 import io.zo.api.Status;
 import io.zo.core.internal.evaluation.Allowance;
 import io.zo.core.internal.evaluation.Cancellation;
-import io.zo.core.internal.evaluation.Daemons;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
-import io.zo.core.internal.text.Durations;
+import io.zo.process.internal.Daemons;
+import io.zo.text.internal.Durations;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * search early enough to validate within the time limit, and cuts short evaluations that outlast
  * the run.
  */
-final class Watchdog implements AutoCloseable {
+public final class Watchdog implements AutoCloseable {
 
   /** How late a limit may be noticed: too short to see, too long to cost anything. A guess. */
   private static final long TICK_MILLIS = 10;
@@ -68,7 +68,7 @@ final class Watchdog implements AutoCloseable {
     Daemons.start("zo-watchdog", this::watch);
   }
 
-  synchronized void searchBegins(Allowance current) {
+  public synchronized void searchBegins(Allowance current) {
     allowance = current;
     searching = true;
   }

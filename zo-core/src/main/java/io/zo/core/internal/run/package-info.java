@@ -1,4 +1,4 @@
-/** What surrounds a search: limits, listeners, validation, repeats, and making the result. */
+/** What surrounds a search: the budget and time, listeners, validation, and making the result. */
 @NullMarked
 package io.zo.core.internal.run;
 

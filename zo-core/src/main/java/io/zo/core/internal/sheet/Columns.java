@@ -1,10 +1,10 @@
 package io.zo.core.internal.sheet;
 
 import io.zo.api.Problem;
-import io.zo.api.internal.Notation;
 import io.zo.core.internal.folder.Header;
 import io.zo.core.internal.text.Csv;
-import io.zo.core.internal.text.Spelling;
+import io.zo.text.internal.Notation;
+import io.zo.text.internal.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,7 +2,7 @@ package io.zo.core.internal.sheet;
 
 import io.zo.api.InvalidInputException;
 import io.zo.core.internal.study.Values;
-import io.zo.core.internal.text.Spelling;
+import io.zo.text.internal.Spelling;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;

@@ -1,9 +1,9 @@
 package io.zo.core.internal.sheet;
 
 import io.zo.api.InvalidInputException;
-import io.zo.api.internal.Figures;
 import io.zo.core.internal.sheet.Sheet.Line;
-import io.zo.core.internal.text.TextFiles;
+import io.zo.text.internal.Figures;
+import io.zo.text.internal.TextFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;

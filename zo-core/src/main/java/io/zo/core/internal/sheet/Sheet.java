@@ -2,7 +2,7 @@ package io.zo.core.internal.sheet;
 
 import io.zo.api.InvalidInputException;
 import io.zo.core.internal.text.Csv;
-import io.zo.core.internal.text.Spelling;
+import io.zo.text.internal.Spelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

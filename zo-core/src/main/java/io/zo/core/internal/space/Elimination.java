@@ -2,8 +2,8 @@ package io.zo.core.internal.space;
 
 import io.zo.api.Box;
 import io.zo.api.InvalidInputException;
-import io.zo.api.internal.Limit;
-import io.zo.api.internal.Rounding;
+import io.zo.numerics.internal.algebra.Rounding;
+import io.zo.text.internal.statement.Limit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

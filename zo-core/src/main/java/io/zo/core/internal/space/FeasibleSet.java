@@ -3,10 +3,11 @@ package io.zo.core.internal.space;
 import io.zo.api.Box;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Vectors;
-import io.zo.api.internal.Lattice;
-import io.zo.api.internal.Limit;
-import io.zo.api.internal.Polytope;
-import io.zo.api.internal.Rounding;
+import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.algebra.Rounding;
+import io.zo.numerics.internal.programming.Lattice;
+import io.zo.numerics.internal.programming.Polytope;
+import io.zo.text.internal.statement.Limit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -172,7 +173,7 @@ final class FeasibleSet {
     return residual <= -4 * Math.ulp(size)
         || (residual <= 0
             && size < EXACT_RANGE
-            && Arrays.stream(Polytope.scale(full, limit.coefficients()))
+            && Arrays.stream(Matrices.entrywise(full, limit.coefficients()))
                 .allMatch(term -> term * EXACT_GRID == Math.rint(term * EXACT_GRID)));
   }
 

@@ -2,10 +2,10 @@ package io.zo.core.internal.space;
 
 import io.zo.api.Box;
 import io.zo.api.Problem;
-import io.zo.api.internal.Lattice;
-import io.zo.api.internal.Limit;
-import io.zo.api.internal.Limits;
-import io.zo.api.internal.Polytope;
+import io.zo.numerics.internal.programming.Lattice;
+import io.zo.numerics.internal.programming.Polytope;
+import io.zo.text.internal.statement.Limit;
+import io.zo.text.internal.statement.Limits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -3,7 +3,7 @@ package io.zo.core.internal.space;
 import io.zo.api.Box;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
-import io.zo.api.internal.Kinds;
+import io.zo.text.internal.statement.Kinds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -6,7 +6,7 @@ import io.zo.api.PeerSolver;
 import io.zo.api.ProblemFamily;
 import io.zo.api.Recipe;
 import io.zo.api.Slot;
-import io.zo.core.internal.text.Spelling;
+import io.zo.text.internal.Spelling;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;

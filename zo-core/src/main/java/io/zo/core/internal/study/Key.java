@@ -2,8 +2,8 @@ package io.zo.core.internal.study;
 
 import io.zo.api.InvalidInputException;
 import io.zo.api.Slot;
-import io.zo.api.internal.Suggestions;
-import io.zo.core.internal.text.Spelling;
+import io.zo.text.internal.Spelling;
+import io.zo.text.internal.Suggestions;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;

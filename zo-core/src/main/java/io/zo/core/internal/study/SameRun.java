@@ -3,7 +3,7 @@ package io.zo.core.internal.study;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.api.Slot;
-import io.zo.core.internal.text.Spelling;
+import io.zo.text.internal.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

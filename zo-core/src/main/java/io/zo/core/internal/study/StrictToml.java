@@ -1,6 +1,6 @@
 package io.zo.core.internal.study;
 
-import io.zo.core.internal.text.Spelling;
+import io.zo.text.internal.Spelling;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

@@ -1,7 +1,7 @@
 package io.zo.core.internal.study;
 
 import io.zo.api.Problem;
-import io.zo.api.internal.Kinds;
+import io.zo.text.internal.statement.Kinds;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.zo.core.internal.study;
 
 import io.zo.api.Problem;
-import io.zo.api.internal.Limits;
+import io.zo.text.internal.statement.Limits;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,9 +1,9 @@
 package io.zo.core.internal.study;
 
 import io.zo.api.InvalidInputException;
-import io.zo.api.internal.Suggestions;
 import io.zo.api.internal.base.NearestNames;
-import io.zo.core.internal.text.Spelling;
+import io.zo.text.internal.Spelling;
+import io.zo.text.internal.Suggestions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package io.zo.core.internal.study;
 
-import io.zo.core.internal.text.Durations;
+import io.zo.text.internal.Durations;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package io.zo.core.internal.study;
 
 import io.zo.api.InvalidInputException;
-import io.zo.core.internal.text.Spelling;
-import io.zo.core.internal.text.TextFiles;
-import io.zo.core.internal.text.TypedText;
+import io.zo.text.internal.Spelling;
+import io.zo.text.internal.TextFiles;
+import io.zo.text.internal.TypedText;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;

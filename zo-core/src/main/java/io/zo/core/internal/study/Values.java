@@ -1,8 +1,8 @@
 package io.zo.core.internal.study;
 
 import io.zo.api.InvalidInputException;
-import io.zo.core.internal.text.Durations;
-import io.zo.core.internal.text.Spelling;
+import io.zo.text.internal.Durations;
+import io.zo.text.internal.Spelling;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;

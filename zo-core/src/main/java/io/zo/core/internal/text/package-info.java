@@ -1,4 +1,4 @@
-/** Numbers, durations and suggestions as users read and write them. */
+/** zo's JSON and CSV, and its estimates in words. */
 @NullMarked
 package io.zo.core.internal.text;
 

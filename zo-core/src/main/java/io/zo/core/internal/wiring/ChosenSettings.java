@@ -5,7 +5,7 @@ import io.zo.api.InvalidInputException;
 import io.zo.api.Setting;
 import io.zo.api.Settings;
 import io.zo.api.internal.base.NearestNames;
-import io.zo.core.internal.text.Spelling;
+import io.zo.text.internal.Spelling;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

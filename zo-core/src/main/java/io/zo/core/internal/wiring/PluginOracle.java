@@ -2,24 +2,12 @@ package io.zo.core.internal.wiring;
 
 import io.zo.api.Offsets;
 import io.zo.api.Vectors;
-import io.zo.api.internal.Call;
 import io.zo.api.internal.OutputOracle;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import java.util.Arrays;
-import java.util.List;
 
 /** The oracle as plugins see it. A seed that fails where others work is counted as left out. */
-record PluginOracle(MeteredOracle oracle) implements OutputOracle {
-  @Override
-  public long callCount() {
-    return oracle.history().callCount();
-  }
-
-  @Override
-  public List<Call> callsAfter(long count) {
-    return oracle.history().callsAfter(count);
-  }
-
+public record PluginOracle(MeteredOracle oracle) implements OutputOracle {
   @Override
   public long remaining() {
     return oracle.remaining();

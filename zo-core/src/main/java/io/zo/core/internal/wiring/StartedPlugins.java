@@ -4,6 +4,7 @@ import io.zo.api.Evaluator;
 import io.zo.api.InvalidInputException;
 import io.zo.api.Plugin;
 import io.zo.api.RunContext;
+import io.zo.api.internal.CallHistory;
 import io.zo.core.internal.discovery.Faults;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import java.util.ArrayList;
@@ -28,6 +29,9 @@ public final class StartedPlugins {
     Map<Class<?>, Object> commons = new HashMap<>();
     for (Plugin plugin : lineup.plugins()) {
       if (oracle.space().box().dimension() > 0 || plugin instanceof Evaluator) {
+        if (plugin instanceof CallHistory.Reader reader) {
+          reader.follow(oracle.history());
+        }
         start(
             plugin,
             new PluginContext(

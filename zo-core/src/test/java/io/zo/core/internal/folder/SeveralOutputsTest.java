@@ -74,7 +74,7 @@ class SeveralOutputsTest {
                   new double[][][] {{{-10, 0, -6}, {-30, 2, -22}}, {{-10, 1, -4}, {-30, 3, -20}}});
           assertThat(oracle.outputs(ONE, SEEDS))
               .isEqualTo(new double[][] {{2, 10, NaN}, {3, 10, NaN}});
-          assertThat(oracle.callsAfter(3).get(0).residuals()).containsExactly(3, -20);
+          assertThat(oracle.history().callsAfter(3).get(0).residuals()).containsExactly(3, -20);
           assertThat(oracle.hasSeenNoise()).isTrue();
         };
 
@@ -144,9 +144,29 @@ class SeveralOutputsTest {
         problem,
         0,
         oracle ->
-            assertThat(oracle.callsAfter(0))
+            assertThat(oracle.history().callsAfter(0))
                 .extracting(Call::residuals)
                 .containsExactly(new double[] {0}, new double[] {1}));
+  }
+
+  @Test
+  void theHistoryHoldsOutputsThatNoLimitNamesAndSoDoesARestart() throws IOException {
+    Problem problem = problem(SeveralOutputsTest::linear);
+    Consumer<MeteredOracle> check =
+        oracle ->
+            assertThat(
+                    oracle.history().callsAfter(0).stream()
+                        .map(Call::outputs)
+                        .toArray(double[][]::new))
+                .isEqualTo(new double[][] {{2, 10, NaN}, {3, 10, NaN}});
+    Consumer<MeteredOracle> evaluate = oracle -> oracle.values(ONE, SEEDS);
+    withOracle(problem, 0, evaluate.andThen(check));
+    try (RunFolder folder = RunFolder.open(run);
+        FileJournal journal = folder.openJournal(problem)) {
+      journal.restart();
+    }
+
+    withOracle(problem, 0, check);
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.zo.core.internal.inference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.zo.numerics.internal.statistics.SampleMean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,0 @@
-package io.zo.core.internal.contract;
-
-/** One promise of an interface. The body throws {@link Breach} if the plugin breaks it. */
-record Check(String title, Runnable body) {}

@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.zo</groupId>
+    <artifactId>zo-parent</artifactId>
+    <version>0.3.0</version>
+  </parent>
+
+  <artifactId>zo-numerics</artifactId>
+  <description>Mathematics that knows nothing of runs: dense algebra, quadratic programs and sample statistics.</description>
+
+  <properties>
+    <zo.moduleName>io.zo.numerics</zo.moduleName>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,113 @@
+package io.zo.numerics.internal.algebra;
+
+import io.zo.api.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+
+/** EJML's dense algebra, for vectors that are arrays. */
+public final class Matrices {
+  private Matrices() {}
+
+  public static double[] times(DMatrixRMaj matrix, double[] v) {
+    return CommonOps_DDRM.mult(matrix, DMatrixRMaj.wrap(v.length, 1, v), null).getData();
+  }
+
+  public static double[] transposeTimes(DMatrixRMaj matrix, double[] v) {
+    return CommonOps_DDRM.multTransA(matrix, DMatrixRMaj.wrap(v.length, 1, v), null).getData();
+  }
+
+  public static DMatrixRMaj product(DMatrixRMaj a, DMatrixRMaj b) {
+    return CommonOps_DDRM.mult(a, b, null);
+  }
+
+  /** Returns A + factor · B. */
+  public static DMatrixRMaj plus(DMatrixRMaj a, double factor, DMatrixRMaj b) {
+    return CommonOps_DDRM.add(a, factor, b, null);
+  }
+
+  public static DMatrixRMaj transposed(DMatrixRMaj matrix) {
+    return CommonOps_DDRM.transpose(matrix, null);
+  }
+
+  /** Returns vᵀAv. */
+  public static double quadraticForm(DMatrixRMaj matrix, double[] v) {
+    return Vectors.dot(v, times(matrix, v));
+  }
+
+  /** Returns BᵀAB. */
+  public static DMatrixRMaj congruence(DMatrixRMaj a, DMatrixRMaj b) {
+    return CommonOps_DDRM.multTransA(b, product(a, b), null);
+  }
+
+  /** Returns L with L Lᵀ equal to a symmetric matrix, if that is positive definite. */
+  public static Optional<DMatrixRMaj> cholesky(DMatrixRMaj symmetric) {
+    DMatrixRMaj lower = symmetric.copy();
+    return new CholeskyDecompositionInner_DDRM(true).decompose(lower)
+            && Vectors.isFinite(lower.data)
+        ? Optional.of(lower)
+        : Optional.empty();
+  }
+
+  /** Returns L⁻¹, which turns vectors of this covariance into white noise. */
+  public static Optional<DMatrixRMaj> whitener(DMatrixRMaj covariance) {
+    return cholesky(covariance)
+        .map(
+            lower -> {
+              TriangularSolver_DDRM.invertLower(lower.data, lower.numRows);
+              return lower;
+            });
+  }
+
+  /** Returns A⁻¹v, given A's whitener. */
+  public static double[] solve(DMatrixRMaj whitener, double[] v) {
+    return transposeTimes(whitener, times(whitener, v));
+  }
+
+  public static double[] row(DMatrixRMaj matrix, int i) {
+    return Arrays.copyOfRange(matrix.getData(), i * matrix.numCols, (i + 1) * matrix.numCols);
+  }
+
+  /** Returns the unit vector along the part of v that is orthogonal to these unit vectors. */
+  public static double[] orthonormal(double[] v, List<double[]> others) {
+    double[] rest = v.clone();
+    orthogonalize(rest, others);
+    return Vectors.times(1 / Vectors.norm(rest), rest);
+  }
+
+  /** Takes these orthonormal vectors out of v, in place, and returns how much of each it held. */
+  public static double[] orthogonalize(double[] v, List<double[]> basis) {
+    double[] held = new double[basis.size()];
+    // Twice is enough for orthogonality to rounding (Kahan and Parlett).
+    for (int pass = 0; pass < 2; pass++) {
+      for (int k = 0; k < held.length; k++) {
+        double along = Vectors.dot(basis.get(k), v);
+        held[k] += along;
+        Vectors.addTo(v, -along, basis.get(k));
+      }
+    }
+    return held;
+  }
+
+  public static double[] gaussian(int length, RandomGenerator random) {
+    return DoubleStream.generate(random::nextGaussian).limit(length).toArray();
+  }
+
+  /** Returns the product of two vectors, entry by entry. */
+  public static double[] entrywise(double[] v, double[] scales) {
+    double[] scaled = new double[v.length];
+    Arrays.setAll(scaled, j -> v[j] * scales[j]);
+    return scaled;
+  }
+
+  /** Returns ‖a − b‖₂. */
+  public static double distance(double[] a, double[] b) {
+    return Vectors.norm(Vectors.minus(a, b));
+  }
+}

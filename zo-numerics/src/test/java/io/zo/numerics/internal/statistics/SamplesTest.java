@@ -1,0 +1,31 @@
+package io.zo.numerics.internal.statistics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.zo.api.Vectors;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SamplesTest {
+  /** The mean is 5, and the squared deviations sum to 32. */
+  private static final double[] VALUES = {9, 4, 2, 4, 5, 4, 7, 5};
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e-200, 1e200})
+  void aStandardErrorHoldsAtAnyScale(double scale) {
+    double[] values = Vectors.times(scale, VALUES);
+
+    assertThat(Samples.standardError(values, Samples.mean(values)))
+        .isCloseTo(scale * Math.sqrt(32.0 / 7 / 8), withinPercentage(1e-12));
+  }
+
+  @Test
+  void orderStatisticsAreThoseOfTheSortedSample() {
+    assertThat(Samples.median(Arrays.stream(VALUES))).isEqualTo(4.5);
+    assertThat(Samples.quantile(VALUES, 0)).isEqualTo(2);
+    assertThat(Samples.quantile(VALUES, 0.85)).isEqualTo(7);
+  }
+}
