@@ -1,5 +1,5 @@
 #!/bin/sh
-# Measures the figures of docs/reference/spark.md, on loopback, in about three minutes.
+# Measures the figures of docs/how-it-works/costs.md, on loopback, in about three minutes.
 set -eu
 
 root=$(cd "$(dirname "$0")/.." && pwd)

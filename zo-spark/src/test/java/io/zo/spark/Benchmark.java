@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
-/** Prints the figures of docs/reference/spark.md. Run by scripts/time-spark.sh. */
+/** Prints the figures of docs/how-it-works/costs.md. Run by scripts/time-spark.sh. */
 public final class Benchmark {
   private static final int SLEEP_MILLIS = 200;
 

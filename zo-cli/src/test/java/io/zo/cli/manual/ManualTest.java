@@ -1,6 +1,7 @@
 package io.zo.cli.manual;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.zo.api.Problem;
@@ -8,6 +9,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,7 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The manual's links lead somewhere, and its commands and snippets run, in the order of each page.
+ * The manual's links lead somewhere, and its commands and snippets run, in the order of each page,
+ * and print what it shows.
  */
 class ManualTest {
   private static final String JAVA =
@@ -62,6 +67,50 @@ class ManualTest {
         .containsExactly("](docs/none.md)", "](docs/reference/java.md#none)");
   }
 
+  @Test
+  void theReadmeLinksToEveryPage() throws IOException {
+    Path readme = Page.ROOT.resolve("README.md");
+
+    assertThat(Files.readString(readme))
+        .contains(
+            Page.all().stream()
+                .filter(page -> !page.file().equals(readme))
+                .map(page -> "](" + page.toString().replace(File.separatorChar, '/') + ")")
+                .toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.zo.cli.manual.Page#tasks")
+  void aTaskHasAnExampleWithItsOutput(Page page) {
+    assertThat(page.blocks()).anyMatch(block -> block.isRun() && !block.output().isEmpty());
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.zo.cli.manual.Page#all")
+  void outputFollowsCodeThatIsRun(Page page) {
+    assertThat(page.blocks())
+        .noneMatch(block -> block.note().equals("output"))
+        .allMatch(block -> block.isRun() || block.output().isEmpty());
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.zo.cli.manual.Page#all")
+  void quotationsAreInTheirFiles(Page page) {
+    for (Page.Block block : page.blocks()) {
+      block
+          .noted("from")
+          .ifPresent(
+              file -> assertThat(Page.ROOT.resolve(file)).content(UTF_8).contains(block.code()));
+    }
+  }
+
+  @Test
+  void onlyDotsLeaveOutputOut() {
+    assertThat("x 1.5 to 2\nSpent 7").matches(asShown("x 1.5 ...\nSpent 7\n"));
+    assertThat("x 1.5 to 2\nSpent 70").doesNotMatch(asShown("x 1.5 ...\nSpent 7\n"));
+    assertThat("x 105").doesNotMatch(asShown("x 1.5"));
+  }
+
   @Tag("slow")
   @ParameterizedTest
   @MethodSource("io.zo.cli.manual.Page#withCode")
@@ -73,37 +122,40 @@ class ManualTest {
     assertThat(zo.toFile().setExecutable(true)).isTrue();
     Files.createSymbolicLink(folder.resolve("examples"), Page.ROOT.resolve("examples"));
     StringBuilder snippets = new StringBuilder();
+    StringBuilder snippetsOutput = new StringBuilder();
     for (Page.Block block : page.blocks()) {
-      if (block.note().startsWith("file=")) {
-        Files.writeString(folder.resolve(block.note().substring("file=".length())), block.code());
-      } else if (block.language().equals("java")) {
+      Optional<String> file = block.noted("file");
+      if (file.isPresent()) {
+        Files.writeString(folder.resolve(file.get()), block.code());
+      } else if (block.isRun() && block.language().equals("java")) {
         snippets.append(block.code());
-      } else if (block.language().equals("sh")) {
+        snippetsOutput.append(block.output());
+      } else if (block.isRun() && block.language().equals("sh")) {
         // Continuous integration itself runs the build's commands.
-        assertSucceeds("sh", "-ec", block.code().replaceAll("(?m)^(mvn|scripts/|\\.ci/).*", ""));
+        String commands = block.code().replaceAll("(?m)^(mvn|scripts/|\\.ci/).*", "");
+        assertRuns(block.output(), "sh", "-ec", commands);
       }
     }
     if (!snippets.isEmpty()) {
       Files.writeString(folder.resolve("Snippets.java"), PROGRAM.formatted(snippets));
-      assertSucceeds(JAVA, "-cp", CLASS_PATH, "Snippets.java");
+      assertRuns(snippetsOutput.toString(), JAVA, "-cp", CLASS_PATH, "Snippets.java");
     }
   }
 
-  @Tag("slow")
-  @Test
-  void theReadmeShowsItsOutputAsPrinted() throws Exception {
-    String study = Page.ROOT.resolve("examples/queue/study.toml").toString();
-
-    String printed = assertSucceeds(JAVA, "-cp", CLASS_PATH, "io.zo.cli.Main", "solve", study);
-
-    // A slow machine prints its progress first.
-    assertThat(Files.readString(Page.ROOT.resolve("README.md")))
-        .contains("```text\n" + printed.substring(printed.indexOf("Variable")).strip() + "\n```");
+  /** Three dots stand for any text. */
+  private static Pattern asShown(String output) {
+    return Pattern.compile(
+        Arrays.stream(output.strip().split("\\.{3}", -1))
+            .map(Pattern::quote)
+            .collect(joining(".*")),
+        Pattern.DOTALL);
   }
 
-  private String assertSucceeds(String... command) throws Exception {
+  /** The command succeeds, and its standard output is as shown, if any is. */
+  private void assertRuns(String shown, String... command) throws Exception {
+    Path errors = folder.resolve("standard-error");
     ProcessBuilder builder =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        new ProcessBuilder(command).directory(folder.toFile()).redirectError(errors.toFile());
     builder
         .environment()
         .merge("PATH", folder.toString(), (path, own) -> own + File.pathSeparator + path);
@@ -115,8 +167,13 @@ class ManualTest {
                 .toString());
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    int status = process.waitFor();
 
-    assertThat(process.waitFor()).as("%s%n%s", command[command.length - 1], output).isZero();
-    return output;
+    assertThat(status)
+        .as("%s%n%s%s", command[command.length - 1], output, Files.readString(errors))
+        .isZero();
+    if (!shown.isEmpty()) {
+      assertThat(output.strip()).matches(asShown(shown));
+    }
   }
 }

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,15 +16,30 @@ import java.util.stream.Stream;
 record Page(Path file, String text) {
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
-  private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+) ?([^\\n]*)\\n(.*?)^```$");
+  private static final Pattern BLOCK =
+      Pattern.compile(
+          "(?ms)^```(\\w+) ?([^\\n]*)\\n(.*?)^```$(?:\\n\\n```text output\\n(.*?)^```$)?");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
 
   /**
    * A fenced block.
    *
-   * @param note what follows the language: file=NAME to save the block, or "slow" to leave it out
+   * @param note what follows the language: file=NAME to save the block, from=PATH if it quotes that
+   *     file, or "slow" to leave it out
+   * @param output the block marked "text output" that follows, or nothing
    */
-  record Block(String language, String note, String code) {}
+  record Block(String language, String note, String code, String output) {
+    /** Python's blocks are run by python/tests/test_manual.py. */
+    boolean isRun() {
+      return note.isEmpty() && language.matches("sh|java|python");
+    }
+
+    Optional<String> noted(String key) {
+      return note.startsWith(key + "=")
+          ? Optional.of(note.substring(key.length() + 1))
+          : Optional.empty();
+    }
+  }
 
   static List<Page> all() throws IOException {
     List<Page> pages = new ArrayList<>();
@@ -37,18 +54,25 @@ record Page(Path file, String text) {
     return pages;
   }
 
+  static List<Page> tasks() throws IOException {
+    return all().stream().filter(page -> page.file.startsWith(ROOT.resolve("docs/tasks"))).toList();
+  }
+
   static List<Page> withCode() throws IOException {
-    return all().stream()
-        .filter(page -> page.blocks().stream().anyMatch(block -> block.language.matches("sh|java")))
-        .toList();
+    return all().stream().filter(page -> page.blocks().stream().anyMatch(Block::isRun)).toList();
   }
 
   List<Block> blocks() {
     return BLOCK
         .matcher(text)
         .results()
-        .map(match -> new Block(match.group(1), match.group(2), match.group(3)))
-        .filter(block -> !block.note.equals("slow"))
+        .map(
+            match ->
+                new Block(
+                    match.group(1),
+                    match.group(2),
+                    match.group(3),
+                    Objects.requireNonNullElse(match.group(4), "")))
         .toList();
   }
 
@@ -65,7 +89,10 @@ record Page(Path file, String text) {
   }
 
   private static List<String> anchorsOf(Path page) throws IOException {
-    return Files.readAllLines(page).stream()
+    return BLOCK
+        .matcher(Files.readString(page))
+        .replaceAll("")
+        .lines()
         .filter(line -> line.startsWith("#"))
         .map(
             heading ->
@@ -78,6 +105,6 @@ record Page(Path file, String text) {
 
   @Override
   public String toString() {
-    return file.getFileName().toString();
+    return ROOT.relativize(file).toString();
   }
 }
