@@ -34,10 +34,10 @@ record Allotment(int commonSeeds, int levelSeeds) {
   private static final int MOST_SEEDS = 1000;
 
   /** Plans for so many points. The last iteration takes what a further one could not use. */
-  static Allotment of(SearchContext job, int points, boolean needsLevels) {
-    Oracle oracle = job.oracle();
+  static Allotment of(SearchContext context, int points, boolean needsLevels) {
+    Oracle oracle = context.oracle();
     double probeShare = needsLevels ? 1 - LEVEL_SHARE : 1;
-    double least = LEAST_SEEDS * points / (job.spentShare() > LATE ? probeShare : 1);
+    double least = LEAST_SEEDS * points / (context.spentShare() > LATE ? probeShare : 1);
     double planned = Math.max(GROWTH * oracle.spent(), LEAST_SHARE * Horizon.budget(oracle));
     long wanted = (long) Math.min((double) MOST_SEEDS * points, Math.max(least, planned));
     long calls = oracle.remaining() < 2 * wanted ? oracle.remaining() : wanted;

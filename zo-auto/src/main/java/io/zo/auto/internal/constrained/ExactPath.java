@@ -22,7 +22,7 @@ final class ExactPath {
   /** Other seeds to try at the start, which spare a noisy problem the first differences. */
   private static final int FIRST_LOOK = 2;
 
-  final SearchContext job;
+  final SearchContext context;
   final SearchTask task;
   private final int[] seed;
   private final double[] scales;
@@ -30,11 +30,11 @@ final class ExactPath {
   private ConstrainedSolver.Answer best;
   private boolean noisy;
 
-  ExactPath(SearchContext job, double[] from, double[] sizes) {
-    this.job = job;
-    task = job.task();
+  ExactPath(SearchContext context, double[] from, double[] sizes) {
+    this.context = context;
+    task = context.task();
     firstSizes = sizes.clone();
-    seed = job.oracle().freshSeeds(1);
+    seed = context.oracle().freshSeeds(1);
     double[] values = at(from, Offsets.of(new double[from.length]))[0];
     best = new ConstrainedSolver.Answer(from, values, 1, new double[0]);
     scales =
@@ -48,11 +48,11 @@ final class ExactPath {
 
   /** Returns fresh seeds, or this path's own while they would all give the same. */
   int[] seeds(int count) {
-    return isNoisy() ? job.oracle().freshSeeds(count) : seed;
+    return isNoisy() ? context.oracle().freshSeeds(count) : seed;
   }
 
   boolean isNoisy() {
-    return noisy || job.oracle().hasSeenNoise();
+    return noisy || context.oracle().hasSeenNoise();
   }
 
   double[] at(double[] x) {
@@ -62,7 +62,7 @@ final class ExactPath {
   }
 
   double[][] at(double[] center, Offsets offsets) {
-    return job.responses().at(center, offsets, seed)[0];
+    return context.responses().at(center, offsets, seed)[0];
   }
 
   /** Takes note of a point that has been evaluated. */
@@ -99,7 +99,9 @@ final class ExactPath {
   /** Compares so many other seeds at a point with this one. */
   void screen(double[] x, double[] values, int seeds) {
     for (double[][] other :
-        job.responses().at(x, Offsets.of(new double[x.length]), job.oracle().freshSeeds(seeds))) {
+        context
+            .responses()
+            .at(x, Offsets.of(new double[x.length]), context.oracle().freshSeeds(seeds))) {
       noisy |= Vectors.isFinite(other[0]) != Vectors.isFinite(values);
       noisy |=
           IntStream.range(0, values.length).anyMatch(k -> Rounding.differ(values[k], other[0][k]));
@@ -110,7 +112,7 @@ final class ExactPath {
    * Spends a share of the budget on other seeds at the best point. Returns nothing if one differs.
    */
   Optional<Verdict.End> confirm(String claim) {
-    Oracle oracle = job.oracle();
+    Oracle oracle = context.oracle();
     int seeds = OtherSeeds.allowance(oracle, task.confirmShare());
     if (seeds > oracle.remaining()) {
       return Optional.of(OtherSeeds.UNAFFORDABLE);

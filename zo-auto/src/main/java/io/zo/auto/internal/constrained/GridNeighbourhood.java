@@ -25,7 +25,7 @@ final class GridNeighbourhood {
   /** A step stays within this many radii, unless rounding alone went further. A guess. */
   private static final double REACH = 2;
 
-  private final SearchContext job;
+  private final SearchContext context;
   private final Surfaces fitted;
   private final double[] center;
   private final double[] radii;
@@ -33,21 +33,25 @@ final class GridNeighbourhood {
   private final Lattice lattice;
 
   GridNeighbourhood(
-      SearchContext job, Surfaces fitted, double[] center, double[] radii, double[] multipliers) {
-    this.job = job;
+      SearchContext context,
+      Surfaces fitted,
+      double[] center,
+      double[] radii,
+      double[] multipliers) {
+    this.context = context;
     this.fitted = fitted;
     this.center = center;
     this.radii = radii;
     this.multipliers = multipliers;
-    lattice = job.task().lattice();
+    lattice = context.task().lattice();
   }
 
   /** Returns every allowed move of one whole variable by one, and of two by one or two. */
   static List<double[]> of(
-      double[] x, SearchContext job, Polytope region, ToDoubleFunction<double[]> cost) {
+      double[] x, SearchContext context, Polytope region, ToDoubleFunction<double[]> cost) {
     Map<Integer, Double> cheapest = new LinkedHashMap<>();
     List<double[]> moved = new ArrayList<>();
-    for (int j : job.task().lattice().coordinates(true)) {
+    for (int j : context.task().lattice().coordinates(true)) {
       for (int side : new int[] {1, -1}) {
         double[] single = x.clone();
         single[j] += side;
@@ -73,7 +77,7 @@ final class GridNeighbourhood {
         }
       }
     }
-    Lattice lattice = job.task().lattice();
+    Lattice lattice = context.task().lattice();
     double[] scales = Arrays.stream(x).map(value -> value == 0 ? 1 : Math.abs(value)).toArray();
     boolean mixed = lattice.coordinates(false).length > 0;
     return moved.stream()
@@ -88,7 +92,7 @@ final class GridNeighbourhood {
   /** Returns the center's neighbours, the most promising first, with the benefit of the doubt. */
   List<double[]> ranked() {
     ToDoubleFunction<double[]> cost = cost(-1);
-    return of(center, job, job.task().region(), cost).stream()
+    return of(center, context, context.task().region(), cost).stream()
         .map(point -> Map.entry(point, cost.applyAsDouble(point)))
         .sorted(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey)
@@ -103,7 +107,7 @@ final class GridNeighbourhood {
     double least = cost.applyAsDouble(best);
     for (int moves = 0; moves < center.length + MOST_PAIRED; moves++) {
       double before = least;
-      for (double[] point : of(best, job, region, cost)) {
+      for (double[] point : of(best, context, region, cost)) {
         double value = distance(point) <= reach ? cost.applyAsDouble(point) : least;
         best = value < least ? point : best;
         least = Math.min(least, value);
@@ -120,7 +124,7 @@ final class GridNeighbourhood {
   record Settled(double[] x, double[] multipliers) {}
 
   Settled settle(double[] point, Polytope region) {
-    double[] none = new double[job.task().equalities().length];
+    double[] none = new double[context.task().equalities().length];
     if (lattice.coordinates(false).length == 0) {
       return new Settled(point, none);
     }
@@ -143,7 +147,7 @@ final class GridNeighbourhood {
   /** Returns the fitted merit, with each limit taken so many standard errors worse. */
   private ToDoubleFunction<double[]> cost(double errors) {
     Linearization here = fitted.at(new double[center.length]);
-    double[] priced = settle(center, job.task().region()).multipliers();
+    double[] priced = settle(center, context.task().region()).multipliers();
     double[] margins =
         IntStream.range(0, fitted.size())
             .mapToDouble(k -> errors * fitted.get(k).error(new double[center.length]))
@@ -153,7 +157,7 @@ final class GridNeighbourhood {
       double[] u = Radii.offset(center, point, radii);
       double cost = fitted.get(0).quadratic().change(u);
       for (int k = 1; k < fitted.size(); k++) {
-        boolean equality = job.task().equalities()[k - 1];
+        boolean equality = context.task().equalities()[k - 1];
         double residual =
             here.values()[k] + fitted.get(k).quadratic().change(u) + (equality ? 0 : margins[k]);
         double weight =

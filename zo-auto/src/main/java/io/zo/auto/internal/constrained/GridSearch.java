@@ -37,7 +37,7 @@ final class GridSearch {
   /** Or sooner, once a leader with so many seeds has no rival. A guess. */
   private static final int MIXED_SEEDS = 12;
 
-  private final SearchContext job;
+  private final SearchContext context;
   private final double[] sizes;
   private final boolean mixed;
   private final ExactPath path;
@@ -46,11 +46,11 @@ final class GridSearch {
   private @Nullable Function<Consumer<ConstrainedSolver.Answer>, Verdict.End> polish;
   private List<double[]> equals = List.of();
 
-  GridSearch(SearchContext job, double[] from, double[] sizes) {
-    this.job = job;
+  GridSearch(SearchContext context, double[] from, double[] sizes) {
+    this.context = context;
     this.sizes = sizes;
-    mixed = job.task().lattice().coordinates(false).length > 0;
-    path = new ExactPath(job, from, sizes);
+    mixed = context.task().lattice().coordinates(false).length > 0;
+    path = new ExactPath(context, from, sizes);
     path.glance();
     sampled = new SampledSearch(path, sizes);
   }
@@ -62,7 +62,7 @@ final class GridSearch {
   /** Searches until it ends or the oracle ends it. May be called again after either. */
   Verdict.End run(Consumer<ConstrainedSolver.Answer> answers) {
     // A budget that has been raised pays for another approach, and for a wider field.
-    if (race != null && job.spentShare() < MOST_APPROACH) {
+    if (race != null && context.spentShare() < MOST_APPROACH) {
       race = null;
       polish = null;
     }
@@ -96,14 +96,14 @@ final class GridSearch {
     double play = path.isNoisy() ? 1 : 0;
     boolean stays =
         visited.size() > patience
-            && Arrays.stream(job.task().lattice().coordinates(true))
+            && Arrays.stream(context.task().lattice().coordinates(true))
                 .allMatch(
                     j ->
                         Math.abs(
                                 visited.get(visited.size() - 1)[j]
                                     - visited.get(visited.size() - 1 - patience)[j])
                             <= play);
-    return path.isNoisy() ? job.spentShare() > (stays ? LEAST_APPROACH : MOST_APPROACH) : stays;
+    return path.isNoisy() ? context.spentShare() > (stays ? LEAST_APPROACH : MOST_APPROACH) : stays;
   }
 
   private Optional<Verdict.End> race(Consumer<ConstrainedSolver.Answer> answers) {
@@ -111,14 +111,14 @@ final class GridSearch {
       double[] prices =
           sampled
               .neighbourhood(sampled.x())
-              .map(around -> around.settle(sampled.x(), job.task().region()).multipliers())
-              .orElse(new double[job.task().equalities().length]);
-      race = new Race(job, sampled.x(), prices, this::neighbours);
+              .map(around -> around.settle(sampled.x(), context.task().region()).multipliers())
+              .orElse(new double[context.task().equalities().length]);
+      race = new Race(context, sampled.x(), prices, this::neighbours);
     }
     while (race.advance()) {
       answers.accept(race.answer());
       if (mixed
-          && (job.spentShare() > MIXED_RACE
+          && (context.spentShare() > MIXED_RACE
               || (race.ties().isEmpty() && race.answer().sampleSize() >= MIXED_SEEDS))) {
         break;
       }
@@ -148,7 +148,9 @@ final class GridSearch {
           each.hasNext() && !gained; ) {
         double[] point = each.next();
         double[] values =
-            mixed ? descendOnReals(point) : job.responses().at(List.of(point), path.seeds(1))[0][0];
+            mixed
+                ? descendOnReals(point)
+                : context.responses().at(List.of(point), path.seeds(1))[0][0];
         gained = path.isBetter(values, center.responses());
         if (gained && !mixed) {
           path.offer(point, values);
@@ -174,8 +176,8 @@ final class GridSearch {
 
   /** Returns the best responses that the real variables reach, and keeps them if they lead. */
   private double[] descendOnReals(double[] point) {
-    Slice slice = new Slice(job, point);
-    ExactPath own = new ExactPath(slice.job(), slice.reduce(point), slice.reduce(sizes));
+    Slice slice = new Slice(context, point);
+    ExactPath own = new ExactPath(slice.context(), slice.reduce(point), slice.reduce(sizes));
     new Descent(own, own.best().x(), slice.reduce(sizes)).run(() -> {});
     ConstrainedSolver.Answer reached = slice.embed(own.best());
     if (path.isBetter(reached.responses(), path.best().responses())) {
@@ -185,17 +187,17 @@ final class GridSearch {
   }
 
   private void beginPolish(double[] point) {
-    Slice slice = new Slice(job, point);
-    RealSearch search = new RealSearch(slice.job(), slice.reduce(sizes));
+    Slice slice = new Slice(context, point);
+    RealSearch search = new RealSearch(slice.context(), slice.reduce(sizes));
     polish =
         answers -> search.run(slice.reduce(point), answer -> answers.accept(slice.embed(answer)));
   }
 
   private Stream<double[]> neighbours(double[] x) {
-    Polytope region = job.task().region();
+    Polytope region = context.task().region();
     return sampled
         .neighbourhood(x)
         .map(around -> around.ranked().stream().map(point -> around.settle(point, region).x()))
-        .orElseGet(() -> GridNeighbourhood.of(x, job, region, point -> 0).stream());
+        .orElseGet(() -> GridNeighbourhood.of(x, context, region, point -> 0).stream());
   }
 }

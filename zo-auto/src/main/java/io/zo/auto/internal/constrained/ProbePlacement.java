@@ -27,30 +27,32 @@ final class ProbePlacement {
    * @param lead the first direction, if one is wanted
    */
   static List<double[]> around(
-      double[] x, double[] radii, Polytope region, Optional<double[]> lead, SearchContext job) {
+      double[] x, double[] radii, Polytope region, Optional<double[]> lead, SearchContext context) {
     Set<PointKey> points = new LinkedHashSet<>(List.of(new PointKey(x)));
     List<double[]> directions = new ArrayList<>();
     boolean turns =
-        lead.isPresent() || Design.hasProducts(x.length, job.task().equalities().length + 1);
+        lead.isPresent() || Design.hasProducts(x.length, context.task().equalities().length + 1);
     for (int j = 0; j < x.length; j++) {
       double[] direction = new double[x.length];
       direction[j] = 1;
       if (turns) {
         direction =
             Matrices.orthonormal(
-                j == 0 && lead.isPresent() ? lead.get() : Matrices.gaussian(x.length, job.random()),
+                j == 0 && lead.isPresent()
+                    ? lead.get()
+                    : Matrices.gaussian(x.length, context.random()),
                 directions);
       }
       directions.add(direction);
       double[] offset =
           Matrices.entrywise(
-              Vectors.times(job.random().nextDouble(SHORTEST, LONGEST), direction), radii);
+              Vectors.times(context.random().nextDouble(SHORTEST, LONGEST), direction), radii);
       for (int side : new int[] {1, -1}) {
-        double[] probe = job.allowed(region, Vectors.plus(x, side, offset), radii, x);
+        double[] probe = context.allowed(region, Vectors.plus(x, side, offset), radii, x);
         // Against a wall, a second probe on the free side shows the curvature.
         probe =
             Arrays.equals(probe, x)
-                ? job.allowed(region, Vectors.plus(x, -side / 2.0, offset), radii, x)
+                ? context.allowed(region, Vectors.plus(x, -side / 2.0, offset), radii, x)
                 : probe;
         points.add(new PointKey(probe));
       }

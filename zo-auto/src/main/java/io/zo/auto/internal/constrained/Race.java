@@ -38,7 +38,7 @@ final class Race {
   /** No neighbour is dismissed for good on fewer seeds. A guess. */
   private static final int LAST_SEEDS = 64;
 
-  private final SearchContext job;
+  private final SearchContext context;
   private final double[] prices;
   private final Function<double[], Stream<double[]>> neighbours;
   private final Map<PointKey, Contender> field = new LinkedHashMap<>();
@@ -52,14 +52,14 @@ final class Race {
    * @param neighbours gives a point's neighbours, the most promising first
    */
   Race(
-      SearchContext job,
+      SearchContext context,
       double[] x,
       double[] prices,
       Function<double[], Stream<double[]>> neighbours) {
-    this.job = job;
+    this.context = context;
     this.prices = prices;
     this.neighbours = neighbours;
-    leader = new Contender(x, job.task().equalities(), prices);
+    leader = new Contender(x, context.task().equalities(), prices);
   }
 
   ConstrainedSolver.Answer answer() {
@@ -125,21 +125,21 @@ final class Race {
   }
 
   private List<Contender> newcomers() {
-    long affordable = Horizon.remaining(job.oracle()) / FIRST_SEEDS;
+    long affordable = Horizon.remaining(context.oracle()) / FIRST_SEEDS;
     // The first field has room for as many as there are single moves, if that leaves half.
     long least =
         field.isEmpty()
-            ? Math.min(2L * job.task().lattice().coordinates(true).length, affordable / 2)
+            ? Math.min(2L * context.task().lattice().coordinates(true).length, affordable / 2)
             : 0;
     long room =
         Math.max(
             Math.max(2, least),
-            (long) (ENTRY_SHARE * Horizon.remaining(job.oracle()) / FIRST_SEEDS));
+            (long) (ENTRY_SHARE * Horizon.remaining(context.oracle()) / FIRST_SEEDS));
     return neighbours
         .apply(leader.x)
         .filter(point -> !field.containsKey(key(point)))
         .limit(room)
-        .map(point -> new Contender(point, job.task().equalities(), prices))
+        .map(point -> new Contender(point, context.task().equalities(), prices))
         .toList();
   }
 
@@ -176,7 +176,7 @@ final class Race {
 
   private PointKey key(double[] x) {
     return new PointKey(
-        Arrays.stream(job.task().lattice().coordinates(true)).mapToDouble(j -> x[j]).toArray());
+        Arrays.stream(context.task().lattice().coordinates(true)).mapToDouble(j -> x[j]).toArray());
   }
 
   /** Brings each contender to its count of seeds, or as near as the budget allows. */
@@ -186,9 +186,9 @@ final class Race {
             .mapToLong(entry -> Math.max(0, entry.getValue() - entry.getKey().calls.size()))
             .sum();
     double affordable =
-        cost > job.oracle().remaining()
-                && job.oracle().remaining() > (long) wanted.size() * FIRST_SEEDS
-            ? job.oracle().remaining() / (double) cost
+        cost > context.oracle().remaining()
+                && context.oracle().remaining() > (long) wanted.size() * FIRST_SEEDS
+            ? context.oracle().remaining() / (double) cost
             : 1;
     Map<List<Integer>, List<Contender>> byRange = new LinkedHashMap<>();
     wanted.forEach(
@@ -201,12 +201,12 @@ final class Race {
         });
     byRange.forEach(
         (range, group) -> {
-          Arrays.stream(job.oracle().freshSeeds(Math.max(0, range.get(1) - seeds.size())))
+          Arrays.stream(context.oracle().freshSeeds(Math.max(0, range.get(1) - seeds.size())))
               .forEach(seeds::add);
           int[] more =
               seeds.subList(range.get(0), range.get(1)).stream().mapToInt(seed -> seed).toArray();
           for (double[][] seed :
-              job.responses().at(group.stream().map(each -> each.x).toList(), more)) {
+              context.responses().at(group.stream().map(each -> each.x).toList(), more)) {
             IntStream.range(0, seed.length).forEach(p -> group.get(p).calls.add(seed[p]));
           }
           group.forEach(each -> field.put(key(each.x), each));

@@ -17,19 +17,19 @@ final class RealSearch {
   /** A second descent begins this share of the sizes away, and so leaves a saddle. A guess. */
   private static final double NUDGE = 0.03;
 
-  private final SearchContext job;
+  private final SearchContext context;
   private final double[] sizes;
   private @Nullable SampledSearch sampled;
 
-  RealSearch(SearchContext job, double[] sizes) {
-    this.job = job;
+  RealSearch(SearchContext context, double[] sizes) {
+    this.context = context;
     this.sizes = sizes;
   }
 
   /** Searches until it ends or the oracle ends it. May be called again after either. */
   Verdict.End run(double[] from, Consumer<ConstrainedSolver.Answer> answers) {
     if (sampled == null) {
-      ExactPath path = new ExactPath(job, from, sizes);
+      ExactPath path = new ExactPath(context, from, sizes);
       path.glance();
       Optional<Verdict.End> end =
           path.isNoisy()
@@ -54,7 +54,7 @@ final class RealSearch {
       if (path.hasRunAway(best.x())) {
         return Optional.of(SampledSearch.unbounded());
       }
-      double[] nudge = Vectors.times(NUDGE, Matrices.gaussian(sizes.length, path.job.random()));
+      double[] nudge = Vectors.times(NUDGE, Matrices.gaussian(sizes.length, path.context.random()));
       double[] nearby = Vectors.plus(best.x(), 1, Matrices.entrywise(nudge, sizes));
       // Reflected, so that a point in a corner is left too.
       nearby =

@@ -31,7 +31,7 @@ final class SampledSearch {
   private static final int PATIENCE = 40;
 
   private final ExactPath path;
-  private final SearchContext job;
+  private final SearchContext context;
   private final Radii radii;
   private final Merit merit;
   private final List<Batch> batches = new ArrayList<>();
@@ -41,11 +41,11 @@ final class SampledSearch {
 
   SampledSearch(ExactPath path, double[] sizes) {
     this.path = path;
-    job = path.job;
+    context = path.context;
     x = path.best().x();
-    radii = new Radii(sizes, job.task().region().box(), job.task().lattice());
-    merit = new Merit(job.task().equalities());
-    multipliers = new double[job.task().equalities().length];
+    radii = new Radii(sizes, context.task().region().box(), context.task().lattice());
+    merit = new Merit(context.task().equalities());
+    multipliers = new double[context.task().equalities().length];
   }
 
   static Verdict.End unbounded() {
@@ -85,24 +85,26 @@ final class SampledSearch {
   /** Returns the fit's view of the grid around a point, if there are calls near it. */
   Optional<GridNeighbourhood> neighbourhood(double[] center) {
     return fit(center)
-        .map(fitted -> new GridNeighbourhood(job, fitted, center, radii.values(), multipliers));
+        .map(fitted -> new GridNeighbourhood(context, fitted, center, radii.values(), multipliers));
   }
 
   /** Returns the answer after one more iteration, unless every call failed. */
   Optional<ConstrainedSolver.Answer> iterate() {
     boolean lost = isLost();
-    Polytope region = lost ? job.task().region() : radii.nearby(job.task().region(), x);
+    Polytope region = lost ? context.task().region() : radii.nearby(context.task().region(), x);
     List<double[]> points =
-        ProbePlacement.around(x, radii.values(), region, lost ? uphill() : Optional.empty(), job);
+        ProbePlacement.around(
+            x, radii.values(), region, lost ? uphill() : Optional.empty(), context);
     Allotment allotment =
-        Allotment.of(job, points.size() + 1, surfaces != null && surfaces.noisyLimitsNearby() > 0);
+        Allotment.of(
+            context, points.size() + 1, surfaces != null && surfaces.noisyLimitsNearby() > 0);
     int[] seeds = path.seeds(allotment.commonSeeds());
     if (allotment.levelSeeds() > 1) {
       batches.add(
           new Batch(
-              List.of(x), job.responses().at(List.of(x), path.seeds(allotment.levelSeeds()))));
+              List.of(x), context.responses().at(List.of(x), path.seeds(allotment.levelSeeds()))));
     }
-    double[][][] calls = job.responses().at(points, seeds);
+    double[][][] calls = context.responses().at(points, seeds);
     Batch batch = new Batch(points, calls);
     batches.add(batch);
     if (!path.isNoisy()) {
@@ -130,10 +132,11 @@ final class SampledSearch {
   }
 
   private Optional<Surfaces> fit(double[] center) {
-    Design design = new Design(batches, center, radii.values(), job.task().equalities().length + 1);
+    Design design =
+        new Design(batches, center, radii.values(), context.task().equalities().length + 1);
     return design.groups.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Surfaces(design, job.task().equalities(), surfaces));
+        : Optional.of(new Surfaces(design, context.task().equalities(), surfaces));
   }
 
   /** Tries the fit's step on the probes' seeds, and returns the fitted responses at the iterate. */
@@ -145,14 +148,15 @@ final class SampledSearch {
         fitted.minimum(region.around(x, scales), LONGEST_STEP, multipliers);
     multipliers = solution.relaxed() ? multipliers : solution.multipliers();
     merit.prepare(fitted.at(stay), solution);
-    double[] allowed = job.allowed(region, region.move(x, solution.step(), scales), scales, x);
+    double[] allowed = context.allowed(region, region.move(x, solution.step(), scales), scales, x);
     double[] trial =
-        job.task().lattice().isEmpty()
+        context.task().lattice().isEmpty()
             ? allowed
-            : new GridNeighbourhood(job, fitted, x, scales, multipliers).improve(allowed, region);
+            : new GridNeighbourhood(context, fitted, x, scales, multipliers)
+                .improve(allowed, region);
     double[] u = Radii.offset(x, trial, scales);
 
-    double[][][] tried = job.responses().at(List.of(trial), seeds);
+    double[][][] tried = context.responses().at(List.of(trial), seeds);
     path.offer(trial, tried[0][0]);
     double[][][] all = new double[seeds.length][][];
     Arrays.setAll(
@@ -205,7 +209,7 @@ final class SampledSearch {
     }
     for (int k = 1; k < surfaces.size(); k++) {
       int response = k;
-      boolean equality = job.task().equalities()[k - 1];
+      boolean equality = context.task().equalities()[k - 1];
       int least =
           IntStream.range(0, batch.size())
               .boxed()

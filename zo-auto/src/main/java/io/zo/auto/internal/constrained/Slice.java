@@ -12,7 +12,7 @@ import java.util.List;
 final class Slice {
   private final double[] point;
   private final int[] reals;
-  private final SearchContext job;
+  private final SearchContext context;
 
   Slice(SearchContext whole, double[] point) {
     this.point = point;
@@ -32,7 +32,7 @@ final class Slice {
         Box.of(
             Arrays.stream(reals).mapToDouble(region.box()::lower).toArray(),
             Arrays.stream(reals).mapToDouble(region.box()::upper).toArray());
-    job =
+    context =
         new SearchContext(
             new SearchTask(
                 new Polytope(box, rows, bounds),
@@ -49,8 +49,8 @@ final class Slice {
             whole.random());
   }
 
-  SearchContext job() {
-    return job;
+  SearchContext context() {
+    return context;
   }
 
   double[] reduce(double[] full) {

@@ -23,7 +23,7 @@ final class ErrorEstimation {
   /** The price of noise that grows, for each factor e over one radius. Tuned. */
   private static final double PARSIMONY = 0.3;
 
-  /** NoiseKind grows by at most this many times the rise in value. Tuned. */
+  /** Noise grows by at most this many times the rise in value. Tuned. */
   private static final double STEEPEST_GROWTH = 3;
 
   /**
@@ -45,8 +45,8 @@ final class ErrorEstimation {
   private static final double ABSOLUTE_TO_STANDARD = Math.sqrt(Math.PI / 2);
 
   /**
-   * NoiseKind is at most this many times what most rows, or repeated calls, show. A cliff that a
-   * few probes fall off is misfit; taken for noise, it would widen them further. Tuned.
+   * Noise is at most this many times what most rows, or repeated calls, show. A cliff that a few
+   * probes fall off is misfit; taken for noise, it would widen them further. Tuned.
    */
   private static final double OVER_TYPICAL = 4;
 

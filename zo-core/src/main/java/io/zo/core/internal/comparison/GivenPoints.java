@@ -10,7 +10,7 @@ import io.zo.text.internal.statement.Kinds;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** GivenPoints to evaluate. They obey the rules for a start, but are not called one. */
+/** Points to evaluate. They obey the rules for a start, but are not called one. */
 public final class GivenPoints {
   private GivenPoints() {}
 

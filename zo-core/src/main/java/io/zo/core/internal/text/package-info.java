@@ -1,4 +1,4 @@
-/** zo's JSON and CSV, and its estimates in words. */
+/** JSON and CSV as zo stores them. */
 @NullMarked
 package io.zo.core.internal.text;
 
