@@ -4,6 +4,7 @@ import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.bench.internal.plan.BuiltInSuites;
 import io.zo.bench.internal.plan.Entrant;
+import io.zo.bench.internal.plan.Part;
 import io.zo.bench.internal.plan.Plan;
 import io.zo.bench.internal.plan.PlanFile;
 import io.zo.bench.internal.plan.StudyRace;
@@ -26,9 +27,15 @@ import java.util.Map;
  */
 public final class Suite {
   private final Plan plan;
+  private final Part part;
 
   private Suite(Plan plan) {
+    this(plan, Part.USUAL);
+  }
+
+  private Suite(Plan plan, Part part) {
     this.plan = plan;
+    this.part = part;
   }
 
   /** Returns the names of the built-in suites. */
@@ -36,10 +43,7 @@ public final class Suite {
     return BuiltInSuites.NAMES;
   }
 
-  /**
-   * Returns a built-in suite: paper, more-wild, simulation, limit, rough-relative, rough-lognormal,
-   * rough-bowl, small-budget, constrained or discrete.
-   */
+  /** Returns the built-in suite that has one of the {@link #names()}. */
   public static Suite named(String name) {
     return new Suite(BuiltInSuites.plan(name, false));
   }
@@ -85,13 +89,13 @@ public final class Suite {
    * Adds a problem. A folder's stored runs are reused for a problem with the same label and start.
    */
   public Suite problem(String label, Problem problem) {
-    return new Suite(plan.with(Task.of(label, "", problem)));
+    return new Suite(plan.with(Task.of(label, "", problem)), part);
   }
 
   /** Adds a solver. A folder's stored runs are reused for a solver with the same label. */
   public Suite solver(String label, Solver solver) {
     return new Suite(
-        plan.joinedBy(Entrant.of(label, List.of(new Entrant.Variant("", "", solver)))));
+        plan.joinedBy(Entrant.of(label, List.of(new Entrant.Variant("", "", solver)))), part);
   }
 
   /**
@@ -99,7 +103,7 @@ public final class Suite {
    * same.
    */
   public Suite solver(String label, Study study) {
-    return new Suite(plan.joinedBy(Entrant.of(label, Entrant.grid(study, Map.of()))));
+    return new Suite(plan.joinedBy(Entrant.of(label, Entrant.grid(study, Map.of()))), part);
   }
 
   /**
@@ -110,37 +114,57 @@ public final class Suite {
     if (!solvers().contains(solver)) {
       throw Suggestions.unknown("solver", solver, solvers());
     }
-    return new Suite(plan.featuring(List.of(solver)));
+    return new Suite(plan.featuring(List.of(solver)), part);
+  }
+
+  /** Keeps only these solvers. */
+  public Suite only(String... solvers) {
+    for (String solver : solvers) {
+      if (!solvers().contains(solver)) {
+        throw Suggestions.unknown("solver", solver, solvers());
+      }
+    }
+    return new Suite(plan.only(List.of(solvers)), part);
+  }
+
+  /** Leaves out the problems that are set aside, as a posed suite or a file does by itself. */
+  public Suite tuningShare() {
+    return new Suite(plan, Part.TUNING);
+  }
+
+  /** Takes only the problems that are set aside. Never look at these while tuning a solver. */
+  public Suite setAside() {
+    return new Suite(plan, Part.SET_ASIDE);
   }
 
   /** Gives every problem this budget. */
   public Suite budget(long evaluations) {
-    return new Suite(plan.withBudget(evaluations));
+    return new Suite(plan.withBudget(evaluations), part);
   }
 
   /** Runs each solver this many times on each problem. */
   public Suite repeats(int count) {
-    return new Suite(plan.withRuns(count, plan.seed(), plan.scoringSeeds()));
+    return new Suite(plan.withRuns(count, plan.seed(), plan.scoringSeeds()), part);
   }
 
   /** Gives the repeats the seeds from this one upward. The default is 1. */
   public Suite seed(long first) {
-    return new Suite(plan.withRuns(plan.repeats(), first, plan.scoringSeeds()));
+    return new Suite(plan.withRuns(plan.repeats(), first, plan.scoringSeeds()), part);
   }
 
   /** Returns a trial form of this suite: at most three repeats, at a tenth of each budget. */
   public Suite shortened() {
-    return new Suite(plan.shortened());
+    return new Suite(plan.shortened(), part);
   }
 
-  /** Returns the suite's name. */
+  /** Returns the suite's name, which also says if it is a part of the whole. */
   public String name() {
-    return plan.name();
+    return plan().name();
   }
 
   /** Returns the labels of the problems. */
   public List<String> problems() {
-    return plan.tasks().stream().map(Task::label).toList();
+    return plan().tasks().stream().map(Task::label).toList();
   }
 
   /** Returns the labels of the solvers. */
@@ -149,6 +173,6 @@ public final class Suite {
   }
 
   Plan plan() {
-    return plan;
+    return part.of(plan);
   }
 }

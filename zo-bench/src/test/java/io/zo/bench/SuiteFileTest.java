@@ -98,6 +98,17 @@ class SuiteFileTest {
           comand = ['true']                                             | unknown key 'comand'. Did you mean 'command'?
           problem = 'queue' ; solvers = ['auto']                        | both a study's key 'problem' and a suite's key 'solvers'
           problem = 'queue' ; solver = 'fd-nrom'                        | line 2: unknown solver 'fd-nrom'
+          problems = ['queue'] ; pose = 'often'                         | line 2: expected true, false or a table, not 'often'
+          problems = ['queue'] ; [pose] ; digts = 6                     | line 3: unknown key 'digts'. Did you mean 'digits'?
+          problems = ['queue'] ; [pose] ; noise = 1 ; digits = 0        | line 4: digits must be from 1 to 17, not 0
+          problems = ['queue'] ; pose.noise = -1                        | line 2: noise must be a finite number >= 0
+          problems = ['queue'] ; pose.start = 'anywere'                 | unknown start 'anywere'. Did you mean 'anywhere'?
+          problems = ['queue'] ; targets = 'unit'                       | Did you mean 'units'?
+          problems = ['bard'] ; solvers = ['auto'] ; pose.start = 'anywhere' | a start anywhere needs a box, but x1 lacks a bound
+          problems = ['bard'] ; solvers = ['auto'] ; pose.box = 'always' | or give the problem a solution
+          problems = [{problem = 'bard', solution = [1]}] ; solvers = ['auto'] ; pose = true | the solution has length 1
+          problems = [{problem = 'queue', solution = [1]}] ; solvers = ['auto'] ; pose = true | at 1.0, which is not within its bounds
+          problems = [{command = ['true'], x0 = [1]}] ; solvers = ['auto'] ; targets = 'units' | give the problem its optimum
           format = 2                                                    | newer zo
           """)
   void aMistakeIsNamed(String lines, String message) {

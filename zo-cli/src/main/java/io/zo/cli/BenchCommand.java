@@ -7,6 +7,7 @@ import io.zo.core.Solver;
 import io.zo.core.Study;
 import io.zo.core.internal.study.Values;
 import io.zo.text.internal.Figures;
+import io.zo.text.internal.Suggestions;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,6 +35,7 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  zo bench study.toml --budget 500 --repeat 3",
       "  zo bench paper --quick",
+      "  zo bench posed-rough-relative --only auto",
       "  zo bench simulation --quick --solver fd-norm --estimator central-difference"
     })
 final class BenchCommand implements Callable<Integer> {
@@ -45,12 +47,25 @@ final class BenchCommand implements Callable<Integer> {
       paramLabel = "SUITE",
       description =
           "A study file, a suite file, or a built-in suite: paper, more-wild, simulation, limit,"
-              + " rough-relative, rough-lognormal, rough-bowl, small-budget, constrained or"
-              + " discrete.")
+              + " rough-relative, rough-lognormal, rough-bowl, small-budget, constrained, discrete,"
+              + " constrained-exact, constrained-rounded or constrained-noisy. All but paper,"
+              + " more-wild and limit also come posed afresh for each run, as posed-SUITE.")
   private String name = "";
 
   @Option(names = "--quick", description = "Fewer cases, smaller budgets and fewer repeats.")
   private boolean quick;
+
+  @Option(
+      names = "--part",
+      paramLabel = "tuning|set-aside",
+      description = "The problems to tune on, which a posed suite runs by default; or the rest.")
+  private @Nullable String part;
+
+  @Option(
+      names = "--only",
+      paramLabel = "SOLVER",
+      description = "Leave out the suite's other solvers. Repeatable.")
+  private String[] only = {};
 
   @Option(
       names = "--out",
@@ -89,7 +104,8 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Suite suite = withOwnSolver(suite());
+    Suite suite = inPart(suite());
+    suite = withOwnSolver(only.length == 0 ? suite : suite.only(only));
     suite = budget == null ? suite : suite.budget(Values.whole(budget));
     suite = repeats == null ? suite : suite.repeats(Values.count(repeats));
     suite = seed == null ? suite : suite.seed(Values.whole(seed));
@@ -167,6 +183,17 @@ final class BenchCommand implements Callable<Integer> {
     }
     Suite suite = Suite.read(Values.path(name, Path.of("")), options.pluginFolders());
     return quick ? suite.shortened() : suite;
+  }
+
+  private Suite inPart(Suite suite) {
+    if (part == null) {
+      return suite;
+    }
+    return switch (part) {
+      case "tuning" -> suite.tuningShare();
+      case "set-aside" -> suite.setAside();
+      default -> throw Suggestions.unknown("part", part, List.of("tuning", "set-aside"));
+    };
   }
 
   private Suite withOwnSolver(Suite suite) {

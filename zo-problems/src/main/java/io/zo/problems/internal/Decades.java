@@ -10,8 +10,7 @@ public final class Decades implements ProblemFamily {
 
   /** Builds the problem, which has no settings. */
   public static Problem create() {
-    return Problem.minimize(
-            (x, seed) -> mean(x) + NOISE * Draws.normal(Generators.ofCall(x, seed), 1)[0])
+    return Problem.minimize((x, seed) -> mean(x) + NOISE * Draws.normalOfCall(x, seed, 1)[0])
         .from(0.5, 5000)
         .named("x", "y")
         .within(new double[] {1e-4, 1e-6}, new double[] {1, 1e4})

@@ -6,7 +6,7 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** Arrays of independent standard variates, which the models scale. */
-final class Draws {
+public final class Draws {
   private Draws() {}
 
   static double[] uniform(UniformRandomProvider random, int count) {
@@ -19,6 +19,11 @@ final class Draws {
 
   static double[] normal(UniformRandomProvider random, int count) {
     return from(ZigguratSampler.NormalizedGaussian.of(random), count);
+  }
+
+  /** Returns the normals of one call, which no common seed cancels: {@link Generators#ofCall}. */
+  public static double[] normalOfCall(double[] x, int seed, int count) {
+    return normal(Generators.ofCall(x, seed), count);
   }
 
   /** Draws by inversion: returns the first index at which the weights add up to over the level. */

@@ -11,6 +11,11 @@ public final class HockSchittkowski implements ProblemFamily {
   private static final Setting<String> NUMBER =
       Setting.choice(
           "number", numbers().stream().map(String::valueOf).toList(), "its number in the book");
+  private static final Setting<String> LINEAR_LIMITS =
+      Setting.choice(
+          "linear-limits",
+          List.of("variables", "outputs"),
+          "what they are limits on; as outputs, a solver cannot see that they are linear");
 
   /** Returns the numbers of the problems that are built in, ascending. */
   public static List<Integer> numbers() {
@@ -19,7 +24,11 @@ public final class HockSchittkowski implements ProblemFamily {
 
   /** Builds the problem that has one of the {@link #numbers()}. */
   public static Problem create(int number) {
-    return HockSchittkowskiTable.PROGRAMS.get(numbers().indexOf(number)).problem();
+    return program(number).problem();
+  }
+
+  static NonlinearProgram program(int number) {
+    return HockSchittkowskiTable.PROGRAMS.get(numbers().indexOf(number));
   }
 
   @Override
@@ -34,11 +43,12 @@ public final class HockSchittkowski implements ProblemFamily {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(NUMBER);
+    return List.of(NUMBER, LINEAR_LIMITS);
   }
 
   @Override
   public Problem create(Settings settings) {
-    return create(Integer.parseInt(settings.get(NUMBER)));
+    NonlinearProgram program = program(Integer.parseInt(settings.get(NUMBER)));
+    return (settings.get(LINEAR_LIMITS).equals("outputs") ? program.opaque() : program).problem();
   }
 }

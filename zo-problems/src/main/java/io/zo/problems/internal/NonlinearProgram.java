@@ -4,8 +4,11 @@ import io.zo.api.Box;
 import io.zo.api.Model;
 import io.zo.api.Problem;
 import io.zo.api.Vectors;
+import io.zo.text.internal.statement.Limit;
+import io.zo.text.internal.statement.Limits;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -83,6 +86,17 @@ final class NonlinearProgram {
     return solution.clone();
   }
 
+  /** Returns a copy in which the linear limits too are outputs. */
+  NonlinearProgram opaque() {
+    var copy = new NonlinearProgram(number, formulas.get(0));
+    int output = 1;
+    for (Limit limit : Limits.of(problem())) {
+      Formula room = limit.onOutputs() ? formulas.get(output++) : room(limit);
+      copy = limit.equality() ? copy.zero(room) : copy.nonnegative(room);
+    }
+    return copy.from(start).above(lower).below(upper).least(optimum).at(solution);
+  }
+
   /** Builds the problem. A start outside the bounds, as some in the book are, is moved to them. */
   Problem problem() {
     var model = new Formulas(List.copyOf(formulas), start.length);
@@ -103,6 +117,12 @@ final class NonlinearProgram {
     outputs.add(output);
     limits.add(output + relation);
     return this;
+  }
+
+  private static Formula room(Limit limit) {
+    double[] coefficients = limit.coefficients();
+    double bound = limit.bound();
+    return x -> bound - Vectors.dot(coefficients, Arrays.copyOfRange(x, 1, x.length));
   }
 
   private double[] forEachVariable(double[] bounds) {

@@ -60,7 +60,7 @@ public final class RoughBowl implements ProblemFamily {
       if (noise.equals(RIPPLE)) {
         return mean + sigma * ripples(x, seed);
       }
-      double z = sigma * Draws.normal(Generators.ofCall(x, seed), 1)[0];
+      double z = sigma * Draws.normalOfCall(x, seed, 1)[0];
       return noise.equals(ABSOLUTE) ? mean + z : mean * StrictMath.exp(z - sigma * sigma / 2);
     }
 

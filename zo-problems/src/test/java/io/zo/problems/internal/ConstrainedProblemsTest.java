@@ -98,6 +98,15 @@ class ConstrainedProblemsTest {
     assertThat(problem.box().clamp(x)).isEqualTo(x);
   }
 
+  /** Problem 14 has 1 − x1²/4 − x2² ≥ 0 and x1 − 2 x2 = −1, and starts at (2, 2). */
+  @Test
+  void linearLimitsCanBeOutputs() {
+    Problem problem =
+        Fixtures.problem("hock-schittkowski", Map.of("number", 14, "linear-limits", "outputs"));
+    assertThat(problem.constraints()).containsExactly("c1 >= 0", "c2 = 0");
+    assertThat(problem.trueOutputs(problem.start()).orElseThrow()).containsExactly(1, -4, 1);
+  }
+
   @Test
   void anUnknownProblemIsRefusedWithTheChoices() {
     assertThatThrownBy(() -> Constrained.problem("queue"))

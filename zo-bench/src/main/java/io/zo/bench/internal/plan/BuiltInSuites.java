@@ -1,20 +1,24 @@
 package io.zo.bench.internal.plan;
 
 import io.zo.bench.internal.data.Case;
+import io.zo.bench.internal.pose.Posing;
 import io.zo.core.Catalog;
 import io.zo.problems.Constrained;
 import io.zo.problems.Discrete;
 import io.zo.problems.MoreWild;
 import io.zo.problems.Simulations;
+import io.zo.problems.internal.Solutions;
 import io.zo.text.internal.Figures;
 import io.zo.text.internal.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -22,24 +26,39 @@ import java.util.stream.Stream;
  * solver.
  */
 public final class BuiltInSuites {
-  /** The suites' names. */
-  public static final List<String> NAMES =
+  private static final String POSED = "posed-";
+
+  /** Each of these also has a posed form. The others are held against figures from elsewhere. */
+  private static final List<String> POSABLE =
       List.of(
-          "paper",
-          "more-wild",
           "simulation",
-          "limit",
           "rough-relative",
           "rough-lognormal",
           "rough-bowl",
           "small-budget",
           "constrained",
-          "discrete");
+          "discrete",
+          "constrained-exact",
+          "constrained-rounded",
+          "constrained-noisy");
+
+  /** The suites' names. */
+  public static final List<String> NAMES =
+      Stream.of(
+              Stream.of("paper", "more-wild", "limit"),
+              POSABLE.stream(),
+              POSABLE.stream().map(POSED::concat))
+          .flatMap(names -> names)
+          .toList();
+
+  /** Each size from 2 to 15 variables, three times: of which once set aside. */
+  private static final int GENERATED_PROGRAMS = 42;
 
   private static final long PAPER_BUDGET = 300_000;
   private static final long QUICK_BUDGET = 20_000;
-  private static final Map<String, String> BY_TARGETS =
-      Map.of(Case.TARGETS, "yes", Case.GROUP, "All cases");
+  private static final Map<String, String> BY_TARGETS = byTargets("All cases");
+  private static final Posing AFRESH =
+      new Posing(true, Posing.Start.NEAR, Posing.Boxing.SOMETIMES, Posing.ALL_DIGITS, 0);
 
   private final Catalog catalog = Catalog.fromClassPath();
   private final boolean quick;
@@ -50,20 +69,42 @@ public final class BuiltInSuites {
 
   /** Returns the plan of a suite. */
   public static Plan plan(String name, boolean quick) {
+    if (!NAMES.contains(name)) {
+      throw Suggestions.unknown("suite", name, NAMES);
+    }
     BuiltInSuites suites = new BuiltInSuites(quick);
+    return name.startsWith(POSED) ? suites.posed(name) : suites.plain(name);
+  }
+
+  private Plan plain(String name) {
     return switch (name) {
-      case "paper" -> suites.paper();
-      case "more-wild" -> suites.againstPeers(name, suites.moreWild(), 3);
-      case "simulation" -> suites.againstPeers(name, suites.simulation(), 31);
-      case "limit" -> suites.limitWithoutBobyqa();
-      case "rough-relative" -> suites.moreWildByTargets(name, "rel-independent", "0.01", 100);
-      case "rough-lognormal" -> suites.moreWildByTargets(name, "lognormal-independent", "1", 100);
-      case "rough-bowl" -> suites.untuned(name, suites.bowls(), 21);
-      case "small-budget" -> suites.moreWildByTargets(name, "none", "0", 20);
-      case "constrained" -> suites.constrained();
-      case "discrete" -> suites.discrete();
-      default -> throw Suggestions.unknown("suite", name, NAMES);
+      case "paper" -> paper();
+      case "more-wild" -> againstPeers(name, moreWild(), 3);
+      case "simulation" -> againstPeers(name, simulation(), 31);
+      case "limit" -> limitWithoutBobyqa();
+      case "rough-relative" -> moreWildByTargets(name, "rel-independent", "0.01", 100);
+      case "rough-lognormal" -> moreWildByTargets(name, "lognormal-independent", "1", 100);
+      case "rough-bowl" -> untuned(name, bowls(), 21);
+      case "small-budget" -> moreWildByTargets(name, "none", "0", 20);
+      case "constrained" -> constrained();
+      case "discrete" -> discrete();
+      case "constrained-exact" -> fewCallsWithLimits(name, Posing.ALL_DIGITS, 0, 10);
+      case "constrained-rounded" -> fewCallsWithLimits(name, 6, 0, 10);
+      case "constrained-noisy" -> fewCallsWithLimits(name, Posing.ALL_DIGITS, 0.01, 25);
+      default -> throw new IllegalArgumentException(name);
     };
+  }
+
+  private Plan posed(String name) {
+    Plan plain = plain(name.substring(POSED.length()));
+    List<Task> tasks =
+        plain.tasks().stream()
+            .map(task -> task.posed(task.posing().map(Posing::inDisguise).orElse(AFRESH)))
+            .toList();
+    // No one weight suits outputs whose scales change with each run.
+    return plain.name().equals("constrained")
+        ? autoAlone(name, tasks, plain.repeats(), "limits")
+        : plain.on(name, tasks);
   }
 
   private Plan paper() {
@@ -134,8 +175,9 @@ public final class BuiltInSuites {
   private List<Task> moreWild(
       String noise, String sigma, long multiple, Map<String, String> traits) {
     List<MoreWild.Instance> instances = MoreWild.suite();
+    List<double[]> solutions = Solutions.ofMoreWild();
     List<Task> tasks = new ArrayList<>();
-    for (int i = 0; i < instances.size(); i += quick ? 6 : 1) {
+    for (int i = 0; i < instances.size(); i++) {
       MoreWild.Instance instance = instances.get(i);
       String factor = Figures.brief(instance.startFactor());
       Map<String, String> settings =
@@ -157,9 +199,10 @@ public final class BuiltInSuites {
               + (factor.equals("1") ? "" : " x" + factor)
               + (noise.equals("none") ? "" : ", noisy");
       tasks.add(
-          task(label, instance.function(), settings, multiple * (instance.dim() + 1), traits));
+          task(label, instance.function(), settings, multiple * (instance.dim() + 1), traits)
+              .solvedAt(solutions.get(i)));
     }
-    return tasks;
+    return thinned(Thirds.mark(tasks, BuiltInSuites::function), 6);
   }
 
   private Plan moreWildByTargets(String name, String noise, String sigma, long multiple) {
@@ -167,15 +210,18 @@ public final class BuiltInSuites {
   }
 
   private List<Task> bowls() {
-    return List.of(
-        bowl("ripple", "0.5", 4, 1_000),
-        bowl("lognormal-independent", "1", 6, 700),
-        bowl("abs-independent", "0.1", 10, 60));
+    return Thirds.mark(
+        List.of(
+            bowl("ripple", "0.5", 4, 1_000),
+            bowl("lognormal-independent", "1", 6, 700),
+            bowl("abs-independent", "0.1", 10, 60)),
+        Task::label);
   }
 
   private Task bowl(String noise, String sigma, int dim, long budget) {
     Map<String, String> settings = Map.of("dim", "" + dim, "noise", noise, "sigma", sigma);
-    return task("bowl d=" + dim + ", " + noise, "bowl", settings, budget, BY_TARGETS);
+    return task("bowl d=" + dim + ", " + noise, "bowl", settings, budget, BY_TARGETS)
+        .solvedAt(Solutions.ofBowl(dim));
   }
 
   private Plan untuned(String name, List<Task> tasks, int repeats) {
@@ -189,54 +235,102 @@ public final class BuiltInSuites {
       for (String name : Simulations.names()) {
         long budget = Simulations.problem(name).dimension() > 10 ? 10 * base : base;
         String group = Figures.count(base) + " evaluations, or ten times that above 10 variables";
-        tasks.add(
-            task(
-                name + " at " + Figures.count(budget),
-                name,
-                Map.of(),
-                budget,
-                Map.of(Case.GROUP, group)));
+        tasks.add(model(name + " at " + Figures.count(budget), name, budget, group));
       }
     }
-    return tasks;
+    return Thirds.mark(tasks, BuiltInSuites::function);
   }
 
   private Plan constrained() {
-    List<Task> tasks = new ArrayList<>();
-    for (String name : Constrained.names()) {
-      tasks.add(task(name, name, Map.of(), 2_000, Map.of(Case.GROUP, "Simulation models")));
-    }
-    List<Integer> numbers = Constrained.hockSchittkowskiNumbers();
-    for (int i = 0; i < numbers.size(); i += quick ? 6 : 1) {
-      int number = numbers.get(i);
-      long budget = 200L * (Constrained.hockSchittkowski(number).dimension() + 1);
-      tasks.add(
-          task(
-              "hs" + number,
-              "hock-schittkowski",
-              Map.of("number", "" + number),
-              budget,
-              Map.of(Case.GROUP, "Hock-Schittkowski")));
-    }
+    List<Task> tasks = new ArrayList<>(models(Constrained.names()));
+    tasks.addAll(thinned(hockSchittkowski(Map.of(), 200, Case.OF_THE_GAP), 6));
     List<Entrant> entrants = List.of(Contestants.plain("auto"), Contestants.penalty());
     return Plan.builtIn(
         "constrained", quick, tasks, entrants, 31, List.of(Contestants.PENALTY_NOTE));
   }
 
-  private Plan discrete() {
+  /** Every limit is on an output, so that solvers which take no linear ones can be compared. */
+  private Plan fewCallsWithLimits(String name, int digits, double noise, long multiple) {
+    Posing posing = new Posing(false, Posing.Start.ANYWHERE, Posing.Boxing.ALWAYS, digits, noise);
+    List<Task> tasks =
+        Stream.concat(
+                hockSchittkowski(Map.of("linear-limits", "outputs"), multiple, Case.IN_UNITS)
+                    .stream(),
+                generatedPrograms(multiple).stream())
+            .map(task -> task.posed(posing))
+            .toList();
+    return autoAlone(name, thinned(tasks, 5), 5, "limits");
+  }
+
+  private List<Task> hockSchittkowski(Map<String, String> more, long multiple, String targets) {
+    Map<String, String> traits = Map.of(Case.GROUP, "Hock-Schittkowski", Case.TARGETS, targets);
     List<Task> tasks = new ArrayList<>();
-    for (String name : Discrete.names()) {
-      tasks.add(task(name, name, Map.of(), 2_000, Map.of(Case.GROUP, "Simulation models")));
+    for (int number : Constrained.hockSchittkowskiNumbers()) {
+      Map<String, String> settings = new HashMap<>(more);
+      settings.put("number", "" + number);
+      double[] solution = Solutions.ofHockSchittkowski(number);
+      long budget = multiple * (solution.length + 1);
+      tasks.add(
+          task("hs" + number, "hock-schittkowski", settings, budget, traits).solvedAt(solution));
     }
-    Map<String, String> functions = Map.of(Case.GROUP, "Test functions");
-    for (int instance = 1; instance <= (quick ? 1 : 5); instance++) {
+    return Thirds.mark(tasks, Task::label);
+  }
+
+  private List<Task> generatedPrograms(long multiple) {
+    Map<String, String> traits = Map.of(Case.GROUP, "Generated", Case.TARGETS, Case.IN_UNITS);
+    List<Task> tasks = new ArrayList<>();
+    for (int instance = 1; instance <= GENERATED_PROGRAMS; instance++) {
       Map<String, String> settings = Map.of("instance", "" + instance);
-      tasks.add(task("whole-quadratic " + instance, "whole-quadratic", settings, 5_000, functions));
+      Task task = task("generated " + instance, "generated-program", settings, 1, traits);
+      tasks.add(task.withBudget(multiple * (task.problem().dimension() + 1)));
     }
-    tasks.add(task("decades", "decades", Map.of(), 3_000, functions));
-    String why = "auto runs alone, as no other solver takes whole variables.";
+    return Thirds.mark(tasks, Task::label);
+  }
+
+  private Plan discrete() {
+    Map<String, String> traits = byTargets("Test functions");
+    List<Task> functions = new ArrayList<>();
+    for (int instance = 1; instance <= 5; instance++) {
+      Map<String, String> settings = Map.of("instance", "" + instance);
+      functions.add(
+          task("whole-quadratic " + instance, "whole-quadratic", settings, 5_000, traits));
+    }
+    functions.add(task("decades", "decades", Map.of(), 3_000, traits));
+    List<Task> tasks = new ArrayList<>(models(Discrete.names()));
+    tasks.addAll(thinned(Thirds.mark(functions, Task::label), 5));
+    return autoAlone("discrete", tasks, 31, "whole variables");
+  }
+
+  private List<Task> models(List<String> names) {
+    return Thirds.mark(
+        names.stream().map(name -> model(name, name, 2_000, "Simulation models")).toList(),
+        Task::label);
+  }
+
+  private Task model(String label, String name, long budget, String group) {
+    return task(label, name, Map.of(), budget, byTargets(group)).solvedAt(Solutions.ofModel(name));
+  }
+
+  private Plan autoAlone(String name, List<Task> tasks, int repeats, String feature) {
+    String why = "auto runs alone, as no other solver takes " + feature + ".";
     return Plan.builtIn(
-        "discrete", quick, tasks, List.of(Contestants.plain("auto")), 31, List.of(why));
+        name, quick, tasks, List.of(Contestants.plain("auto")), repeats, List.of(why));
+  }
+
+  /** Keeps one task in so many, if the suite is quick. */
+  private List<Task> thinned(List<Task> tasks, int stride) {
+    return IntStream.range(0, tasks.size())
+        .filter(i -> !quick || i % stride == 0)
+        .mapToObj(tasks::get)
+        .toList();
+  }
+
+  private static Map<String, String> byTargets(String group) {
+    return Map.of(Case.TARGETS, Case.OF_THE_GAP, Case.GROUP, group);
+  }
+
+  private static String function(Task task) {
+    return task.traits().getOrDefault(Case.FUNCTION, "");
   }
 
   private List<Task> limit() {
@@ -262,6 +356,7 @@ public final class BuiltInSuites {
               plain.problem(),
               plain.budget(),
               1,
+              Optional.empty(),
               reference.limit(),
               plain.traits());
       if (!quick || List.of("osborne2", "heart8ls").contains(reference.function())) {
@@ -302,6 +397,7 @@ public final class BuiltInSuites {
         catalog.problem(function, settings),
         OptionalLong.of(budget),
         1,
+        Optional.empty(),
         OptionalDouble.empty(),
         all);
   }

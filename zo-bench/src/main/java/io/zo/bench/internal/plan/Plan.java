@@ -153,6 +153,38 @@ public record Plan(
         name, builtIn, quick, tasks, entrants, budget, repeats, seed, scoringSeeds, notes, labels);
   }
 
+  /** Returns the plan under another name, with other problems. */
+  public Plan on(String title, List<Task> others) {
+    return new Plan(
+        title,
+        builtIn,
+        quick,
+        others,
+        entrants,
+        budget,
+        repeats,
+        seed,
+        scoringSeeds,
+        notes,
+        featured);
+  }
+
+  /** Returns the plan with only the solvers that have these labels. */
+  public Plan only(List<String> labels) {
+    return new Plan(
+        name,
+        builtIn,
+        quick,
+        tasks,
+        entrants.stream().filter(entrant -> labels.contains(entrant.label())).toList(),
+        budget,
+        repeats,
+        seed,
+        scoringSeeds,
+        notes,
+        featured.stream().filter(labels::contains).toList());
+  }
+
   /** Returns the plan with one more note. */
   Plan noting(String note) {
     return new Plan(

@@ -4,6 +4,7 @@ import io.zo.api.InvalidInputException;
 import io.zo.api.Problem;
 import io.zo.api.Slot;
 import io.zo.bench.internal.data.Case;
+import io.zo.bench.internal.pose.Posing;
 import io.zo.core.Solver;
 import io.zo.core.Study;
 import io.zo.core.internal.study.Entries;
@@ -41,6 +42,8 @@ final class SuiteFile {
           "seed",
           "scoring",
           "plugins",
+          "pose",
+          "targets",
           "problems",
           "solvers");
   private static final List<Key<?>> OF_THE_SUITE =
@@ -57,6 +60,7 @@ final class SuiteFile {
   private final Map<String, Object> values = new HashMap<>();
   private final List<String> featured = new ArrayList<>();
   private Studies studies;
+  private Optional<Posing> posing = Optional.empty();
 
   private SuiteFile(TomlFile file, List<Path> pluginFolders) {
     this.file = file;
@@ -102,6 +106,9 @@ final class SuiteFile {
       case "name" -> values.put(key, Spelling.title(Values.text(value)));
       case "budget", "seed" -> values.put(key, Values.whole(value));
       case "repeats", "scoring" -> values.put(key, Values.count(value));
+      case "pose" -> posing = PoseTable.read(file, value);
+      case "targets" ->
+          values.put(key, PoseTable.word(key, List.of(Case.OF_THE_GAP, Case.IN_UNITS), value));
       case "problems", "solvers" -> values.put(key, value);
       default -> throw Suggestions.unknown("key", key, KEYS);
     }
@@ -135,7 +142,17 @@ final class SuiteFile {
         entries(
             item,
             Key.PROBLEM,
-            Map.of("label", Values::text, "group", Values::text, "optimum", Values::number),
+            Map.of(
+                "label",
+                Values::text,
+                "group",
+                Values::text,
+                "optimum",
+                Values::number,
+                "solution",
+                Values::numbers,
+                "set-aside",
+                Values::flag),
             extra);
     if (!entries.withoutSolver().equals(entries)) {
       throw new InvalidInputException("a solver and its settings belong under [[solvers]]");
@@ -151,20 +168,42 @@ final class SuiteFile {
             .or(() -> entries.get(Key.PROBLEM))
             .or(() -> entries.get(Key.COMMAND).map(words -> String.join(" ", words)))
             .orElseThrow();
-    Map<String, String> traits =
-        extra.get("group") instanceof String group ? Map.of(Case.GROUP, group) : Map.of();
     Task task =
         new Task(
-            (String) extra.getOrDefault("label", label),
-            study.fingerprint(),
-            problem,
-            OptionalLong.empty(),
-            entries.get(Key.WORKERS).orElse(1),
-            OptionalDouble.empty(),
-            traits);
+                (String) extra.getOrDefault("label", label),
+                study.fingerprint(),
+                problem,
+                OptionalLong.empty(),
+                entries.get(Key.WORKERS).orElse(1),
+                Optional.empty(),
+                OptionalDouble.empty(),
+                traits(extra))
+            .solvedAt(
+                Values.numbers(extra.getOrDefault("solution", List.of())).stream()
+                    .mapToDouble(Double::doubleValue)
+                    .toArray());
+    if (task.isScoredInUnits() && problem.optimum().isEmpty()) {
+      throw new InvalidInputException(
+          "targets in units are measured from the optimum; give the problem its optimum");
+    }
     // A solver is what checks these two.
     Solver unused = studies.of(entries).solver();
-    return entries.get(Key.BUDGET).map(task::withBudget).orElse(task);
+    Task posed = posing.map(task::posed).orElse(task);
+    return entries.get(Key.BUDGET).map(posed::withBudget).orElse(posed);
+  }
+
+  private Map<String, String> traits(Map<String, Object> extra) {
+    Map<String, String> traits = new HashMap<>();
+    if (extra.get("group") instanceof String group) {
+      traits.put(Case.GROUP, group);
+    }
+    if (extra.get("set-aside") instanceof Boolean aside && aside) {
+      traits.put(Case.SET_ASIDE, "yes");
+    }
+    if (values.get("targets") instanceof String targets) {
+      traits.put(Case.TARGETS, targets);
+    }
+    return traits;
   }
 
   private Entrant entrant(Object item) {

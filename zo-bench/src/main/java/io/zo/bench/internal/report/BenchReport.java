@@ -107,7 +107,7 @@ public final class BenchReport {
             .toList();
     return List.of(
         Html.table(headings, rows),
-        tag("p.note", RankingTable.method(ranking), " ", RankingTable.FLAGS));
+        tag("p.note", RankingTable.method(ranking, contests), " ", RankingTable.FLAGS));
   }
 
   private List<Html> limits() {
@@ -117,7 +117,7 @@ public final class BenchReport {
             "Case", "Solver", "Optimum", "Median F", "Runs within the limits", "Worst violation");
     return rows.isEmpty()
         ? List.of()
-        : List.of(Html.table(headings, rows), tag("p.note", TerminalSummary.LIMITS));
+        : List.of(Html.table(headings, rows), tag("p.note", TerminalSummary.limits(contests)));
   }
 
   private static Html row(Compliance compliance) {

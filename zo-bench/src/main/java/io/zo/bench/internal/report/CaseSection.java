@@ -85,9 +85,10 @@ record CaseSection(List<String> solvers) {
         + Figures.count(problem.dimension(), "variable")
         + " with "
         + Figures.count(problem.budget(), "evaluation")
-        + ". F is "
+        + (contest.isInUnits() ? ". The score is " : ". F is ")
         + Figures.rounded(problem.startValue(), 6)
-        + " at the start. F* = "
+        + (contest.trait(Case.POSED).isEmpty() ? " at the start" : " at the median start")
+        + ". F* = "
         + Figures.rounded(contest.gaps().best(), 10)
         + (contest.gaps().known()
             ? ", the best value known beforehand."

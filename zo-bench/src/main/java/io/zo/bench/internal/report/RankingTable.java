@@ -1,6 +1,8 @@
 package io.zo.bench.internal.report;
 
+import io.zo.bench.internal.stats.Contest;
 import io.zo.bench.internal.stats.Standing;
+import io.zo.bench.internal.stats.Targets;
 import io.zo.report.internal.page.Html;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +15,13 @@ final class RankingTable {
       "On each case the solvers are ranked by their median final gap to the best known value; gaps"
           + " equal to within rounding tie. The ranks are then averaged over the cases.";
   private static final String TARGETS =
-      "Each run has four targets for its answer: 1e-1, 1e-2, 1e-3 and 1e-5 of the start's gap. A"
-          + " run is worse if it ends above 1.5 times that gap.";
+      "Each run has four targets for its answer: 1e-1, 1e-2, 1e-3 and 1e-5 of the start's gap.";
+  private static final String TARGETS_IN_UNITS =
+      "Each run has three targets for its answer: that neither F - F* nor any violation exceeds"
+          + " 1e-1, 1e-2 and 1e-3 units.";
+  private static final String WORSE =
+      "In brackets is the standard error over seeds. A run is worse if it ends above 1.5 times its"
+          + " start's gap.";
   static final String FLAGS =
       "A flagged run failed, was refused, or has no finite value. It counts at its last point, and"
           + " as worst if that has no finite value.";
@@ -25,8 +32,9 @@ final class RankingTable {
   private RankingTable() {}
 
   /** Says how the figures in the columns come about. */
-  static String method(List<Standing> ranking) {
-    return hasTargets(ranking) ? METHOD + " " + TARGETS : METHOD;
+  static String method(List<Standing> ranking, List<Contest> contests) {
+    String targets = contests.stream().anyMatch(Contest::isInUnits) ? TARGETS_IN_UNITS : TARGETS;
+    return hasTargets(ranking) ? String.join(" ", METHOD, targets, WORSE) : METHOD;
   }
 
   /** Returns the columns that have something to show. */
@@ -40,12 +48,15 @@ final class RankingTable {
               "Gap / sampling limit (geometric mean)",
               "x limit",
               one -> Numbers.brief(one.limitMultiple().orElse(Double.NaN))));
-    } else if (hasTargets(ranking)) {
+    } else {
       columns.add(
           new Column(
-              "Share of targets met",
-              "targets met",
-              one -> String.format(Locale.ROOT, "%.3f", one.targets().met().fraction())));
+              "Share of the start's gap left (median)",
+              hasTargets(ranking) ? "gap left" : "share of gap left",
+              one -> Numbers.brief(one.shareLeft())));
+    }
+    if (hasTargets(ranking)) {
+      columns.add(new Column("Share of targets met", "targets met", one -> met(one.targets())));
       columns.add(
           new Column(
               "Runs that end worse",
@@ -53,12 +64,6 @@ final class RankingTable {
               one ->
                   String.format(
                       Locale.ROOT, "%.1f%%", 100 * one.targets().worseRuns().fraction())));
-    } else {
-      columns.add(
-          new Column(
-              "Share of the start's gap left (median)",
-              "share of gap left",
-              one -> Numbers.brief(one.shareLeft())));
     }
     if (ranking.stream().anyMatch(one -> one.matchedReferences().total() > 0)) {
       columns.add(
@@ -75,6 +80,11 @@ final class RankingTable {
               one -> one.flaggedRuns().count() == 0 ? Html.NONE : one.flaggedRuns().toString()));
     }
     return columns;
+  }
+
+  private static String met(Targets targets) {
+    String format = Double.isNaN(targets.standardError()) ? "%.3f" : "%.3f (%.3f)";
+    return String.format(Locale.ROOT, format, targets.met().fraction(), targets.standardError());
   }
 
   private static boolean hasTargets(List<Standing> ranking) {

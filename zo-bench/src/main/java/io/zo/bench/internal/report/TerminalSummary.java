@@ -22,10 +22,15 @@ public final class TerminalSummary {
       "This is a quick run, with fewer cases and smaller budgets. Run the full suite before drawing"
           + " conclusions.";
 
-  static final String LIMITS =
+  private static final String LIMITS =
       "Where there are limits, a gap is the distance of F from the optimum, on either side, plus"
           + " the violation times the optimum's size, or times 1 if that is more. The violation is"
           + " the largest true excess over a limit, as a share of its constant unless that is 0.";
+
+  private static final String UNITS =
+      "A gap is the largest of F - F* and the true excess over each limit, all in units, and a"
+          + " score is F* plus that gap. An output's unit is the length of its change over a tenth"
+          + " of the box along each axis, at the run's start.";
 
   private static final int WIDTH = 80;
 
@@ -52,6 +57,11 @@ public final class TerminalSummary {
       lines.addAll(wrap(QUICK, ""));
     }
     return String.join("\n", lines);
+  }
+
+  /** Says how a broken limit counts. */
+  static String limits(List<Contest> contests) {
+    return contests.stream().anyMatch(Contest::isInUnits) ? UNITS : LIMITS;
   }
 
   private static List<String> lines(Lead lead) {
@@ -82,12 +92,12 @@ public final class TerminalSummary {
     List<String> lines = new ArrayList<>(List.of(""));
     lines.addAll(table(columns));
     lines.add("");
-    lines.addAll(wrap(RankingTable.method(ranking), ""));
+    lines.addAll(wrap(RankingTable.method(ranking, contests), ""));
     if (RankingTable.hasFlags(ranking)) {
       lines.addAll(wrap(RankingTable.FLAGS, ""));
     }
     if (!Compliance.all(contests).isEmpty()) {
-      lines.addAll(wrap(LIMITS, ""));
+      lines.addAll(wrap(limits(contests), ""));
       lines.add("");
       for (String solver : results.solvers()) {
         lines.addAll(

@@ -11,6 +11,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.SplittableRandom;
 
 /**
  * One run to make.
@@ -26,6 +27,11 @@ record Job(
     int scoringSeeds,
     boolean reported) {
 
+  /** Returns the seed of the run's pose: the same for all solvers, and not for two problems. */
+  long poseSeed() {
+    return new SplittableRandom(seed).nextLong() + task.label().hashCode();
+  }
+
   /** Returns a digest of all that decides the run's outcome, under which it is stored. */
   String key() {
     String facts =
@@ -35,6 +41,9 @@ record Job(
                 task.label(),
                 task.identity(),
                 Arrays.toString(task.problem().start()),
+                task.problem().optimum().toString(),
+                task.posing().map(posing -> posing + " around " + task.solution()).orElse(""),
+                task.isScoredInUnits(),
                 solver,
                 variant.label(),
                 variant.identity(),

@@ -10,6 +10,7 @@ import io.zo.bench.internal.plan.Entrant;
 import io.zo.bench.internal.plan.Plan;
 import io.zo.bench.internal.plan.Task;
 import io.zo.core.Solver;
+import io.zo.numerics.internal.statistics.Samples;
 import io.zo.process.internal.Daemons;
 import io.zo.text.internal.Figures;
 import java.io.IOException;
@@ -248,12 +249,27 @@ public final class PlanRunner {
     }
   }
 
+  private Case asRun(Task task, List<Trial> trials) {
+    Case facts = Objects.requireNonNull(cases.get(task.label()));
+    return task.scoresEachStart()
+        ? facts.from(
+            Samples.median(
+                trials.stream()
+                    .filter(trial -> trial.problem().equals(task.label()))
+                    .mapToDouble(trial -> trial.curve().get(0).value())))
+        : facts;
+  }
+
   private Results results(List<Trial> trials) {
     Map<String, String> versions = new LinkedHashMap<>();
     versions.put("zo", Solver.version());
     versions.put("Java", Runtime.version().toString());
     versions.put("system", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
     List<String> notes = new ArrayList<>(plan.notes());
+    plan.tasks().stream()
+        .flatMap(task -> task.posing().stream())
+        .distinct()
+        .forEach(posing -> notes.add(posing.sentence()));
     if (exact.size() < cases.size()) {
       notes.add(
           (plan.isOfAStudy() ? "Each value" : "Where a problem does not know F, it")
@@ -268,7 +284,7 @@ public final class PlanRunner {
         plan.name(),
         plan.builtIn(),
         plan.quick(),
-        List.copyOf(cases.values()),
+        plan.tasks().stream().map(task -> asRun(task, trials)).toList(),
         entrants().stream().map(Entrant::label).toList(),
         plan.featured(),
         Collections.unmodifiableMap(refusals),

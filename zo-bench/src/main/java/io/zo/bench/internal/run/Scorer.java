@@ -4,6 +4,7 @@ import io.zo.api.Objective;
 import io.zo.api.Problem;
 import io.zo.bench.internal.data.Trial;
 import io.zo.bench.internal.plan.Violation;
+import io.zo.bench.internal.pose.OutputUnits;
 import io.zo.core.internal.evaluation.SeedStream;
 import io.zo.process.internal.Daemons;
 import java.util.Arrays;
@@ -31,6 +32,7 @@ final class Scorer implements AutoCloseable {
   private final BooleanSupplier cancelled;
   private final @Nullable ExecutorService threads;
   private @Nullable Objective opened;
+  private @Nullable OutputUnits units;
   private double[] estimatedAt = {};
   private double[] estimated = {};
 
@@ -45,12 +47,27 @@ final class Scorer implements AutoCloseable {
             : null;
   }
 
+  /** From now on, a score is the optimum plus the worst of the gap and the violation in units. */
+  void measureIn(OutputUnits ofTheRun) {
+    units = ofTheRun;
+  }
+
   /** Returns the score, or NaN if the objective fails there on every seed. */
   double at(double[] x) {
-    return answer(x)
-        .map(this::merit)
-        .orElseGet(
-            () -> problem.trueValue(x).orElseGet(() -> estimate(x)[problem.objectiveOutput()]));
+    Trial.Answer answer = answer(x).orElseGet(() -> new Trial.Answer(value(x), 0));
+    return units == null && violation.limits().isEmpty() ? answer.cost() : merit(answer);
+  }
+
+  /** Returns a score's distance from the optimum; NaN if that is unknown, or would take calls. */
+  double knownGap(double[] x) {
+    return isExact(problem) ? Math.abs(at(x) - problem.optimum().orElse(Double.NaN)) : Double.NaN;
+  }
+
+  /** Returns the expectation of each output. */
+  double[] means(double[] x) {
+    return outputCount() == 1
+        ? new double[] {value(x)}
+        : problem.trueOutputs(x).orElseGet(() -> estimate(x));
   }
 
   /** Returns F and the violation, if the problem has limits. */
@@ -62,7 +79,7 @@ final class Scorer implements AutoCloseable {
     return Optional.of(
         new Trial.Answer(
             problem.trueValue(x).orElse(outputs[problem.objectiveOutput()]),
-            violation.at(x, outputs)));
+            units == null ? violation.at(x, outputs) : violation.at(x, outputs, units::ofLimit)));
   }
 
   /** Tells whether the problem knows all that a score needs, so that scoring makes no call. */
@@ -82,11 +99,20 @@ final class Scorer implements AutoCloseable {
     }
   }
 
+  private double value(double[] x) {
+    return problem.trueValue(x).orElseGet(() -> estimate(x)[problem.objectiveOutput()]);
+  }
+
   /** Only a broken limit can beat the optimum, so a cost on that side of it is no gain. */
   private double merit(Trial.Answer answer) {
     double best = problem.optimum().orElse(answer.cost());
-    double gap = Math.abs(answer.cost() - best) + Math.max(1, Math.abs(best)) * answer.violation();
-    return problem.isMaximization() ? best - gap : best + gap;
+    double sign = problem.isMaximization() ? -1 : 1;
+    double excess = sign * (answer.cost() - best);
+    double gap =
+        units == null
+            ? Math.abs(excess) + Math.max(1, Math.abs(best)) * answer.violation()
+            : Math.max(excess / units.ofOutput(problem.objectiveOutput()), answer.violation());
+    return best + sign * gap;
   }
 
   /** Returns the mean of each output, over the calls that succeed. */

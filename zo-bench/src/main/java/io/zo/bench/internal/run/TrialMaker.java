@@ -7,6 +7,7 @@ import io.zo.bench.internal.data.Case;
 import io.zo.bench.internal.data.Trial;
 import io.zo.bench.internal.plan.Entrant;
 import io.zo.bench.internal.plan.Task;
+import io.zo.bench.internal.pose.Pose;
 import io.zo.core.IterationEvent;
 import io.zo.core.Result;
 import io.zo.core.Solver;
@@ -31,7 +32,15 @@ final class TrialMaker {
   static Optional<Trial> make(Job job, Case facts, boolean exact, BooleanSupplier cancelled) {
     History history = new History(job.budget(), exact ? MARKS : COSTLY_MARKS);
     Problem problem = job.task().problem();
+    double atStart = facts.startValue();
     try (Scorer scorer = new Scorer(problem, job.scoringSeeds(), job.task().workers(), cancelled)) {
+      Pose pose = pose(job, scorer);
+      if (job.task().isScoredInUnits()) {
+        scorer.measureIn(pose.units());
+      }
+      if (job.task().scoresEachStart()) {
+        atStart = scorer.at(pose.placed().start());
+      }
       Solver solver =
           job.variant()
               .solver()
@@ -43,17 +52,18 @@ final class TrialMaker {
       solver = job.task().timeLimit().map(solver::timeLimit).orElse(solver);
       Result result =
           (job.reported() ? solver.listener(history) : solver)
-              .solve(job.variant().restate().apply(problem));
-      List<Trial.Point> curve = new ArrayList<>(List.of(new Trial.Point(0, facts.startValue())));
-      double[] scored = problem.start();
+              .solve(job.variant().restate().apply(pose.shown()));
+      List<Trial.Point> curve = new ArrayList<>(List.of(new Trial.Point(0, atStart)));
+      double[] scored = pose.shown().start();
       for (IterationEvent event : history.iterates()) {
         if (!Arrays.equals(event.x(), scored)) {
           scored = event.x();
-          curve.add(new Trial.Point(event.evaluations(), scorer.at(scored)));
+          curve.add(new Trial.Point(event.evaluations(), scorer.at(pose.reveal().apply(scored))));
         }
       }
+      double[] answer = pose.reveal().apply(result.x());
       if (!Arrays.equals(result.x(), scored)) {
-        curve.add(new Trial.Point(result.evaluations(), scorer.at(result.x())));
+        curve.add(new Trial.Point(result.evaluations(), scorer.at(answer)));
       }
       Trial trial =
           trial(
@@ -63,20 +73,27 @@ final class TrialMaker {
               result.evaluations(),
               curve,
               history.steps(),
-              scorer.answer(result.x()));
+              scorer.answer(answer));
       return Optional.of(trial)
           .filter(unused -> result.status() != Status.INTERRUPTED && !cancelled.getAsBoolean());
     } catch (InvalidInputException refusal) {
-      return Optional.of(atStart(job, facts, Trial.REFUSED, String.valueOf(refusal.getMessage())));
+      return Optional.of(
+          unmoved(job, atStart, Trial.REFUSED, String.valueOf(refusal.getMessage())));
     } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError fault) {
       return Optional.of(
-          atStart(job, facts, Status.FAILED.label(), "The run threw " + fault + "."));
+          unmoved(job, atStart, Status.FAILED.label(), "The run threw " + fault + "."));
     }
   }
 
   /** Returns the most points that are scored in a run, where scoring costs calls. */
   static int mostPoints(Job job) {
-    return 1 + (job.reported() ? History.mostIterates(COSTLY_MARKS) : 0);
+    boolean needsUnits =
+        job.task().isScoredInUnits()
+            || job.task().posing().filter(posing -> posing.noise() > 0).isPresent();
+    return 1
+        + (job.reported() ? History.mostIterates(COSTLY_MARKS) : 0)
+        + (job.task().scoresEachStart() ? 1 : 0)
+        + (needsUnits ? job.task().problem().dimension() + 2 : 0);
   }
 
   /**
@@ -94,13 +111,28 @@ final class TrialMaker {
     }
   }
 
-  private static Trial atStart(Job job, Case facts, String status, String message) {
+  private static Pose pose(Job job, Scorer scorer) {
+    Task task = job.task();
+    return task.posing()
+        .map(
+            posing ->
+                Pose.draw(
+                    task.problem(),
+                    posing,
+                    task.solution(),
+                    job.poseSeed(),
+                    scorer::means,
+                    scorer::knownGap))
+        .orElseGet(() -> Pose.none(task.problem(), scorer::means));
+  }
+
+  private static Trial unmoved(Job job, double atStart, String status, String message) {
     return trial(
         job,
         status,
         message,
         0,
-        List.of(new Trial.Point(0, facts.startValue())),
+        List.of(new Trial.Point(0, atStart)),
         List.of(),
         job.task().problem().constraints().isEmpty()
             ? Optional.empty()

@@ -55,6 +55,16 @@ public record Contest(Case problem, Gaps gaps, List<Score> scores) {
     return gaps.at(problem.startValue());
   }
 
+  /** Returns F at one run's start. */
+  public double startValue(Trial trial) {
+    return trial.curve().isEmpty() ? problem.startValue() : trial.curve().get(0).value();
+  }
+
+  /** Tells whether the gaps, and the violations, are in each run's units. */
+  public boolean isInUnits() {
+    return trait(Case.TARGETS).equals(Case.IN_UNITS);
+  }
+
   /** Returns the place by median gap, from 1. Solvers that tie share the mean of their places. */
   public double rank(Score score) {
     long ahead = scores.stream().filter(other -> beats(other, score)).count();

@@ -55,7 +55,7 @@ public record Profile(List<Double> costs) {
 
   private static double evaluations(Contest contest, Trial trial, double tolerance) {
     Gaps gaps = contest.gaps();
-    double target = Math.max(gaps.floor(), tolerance * contest.startGap());
+    double target = Math.max(gaps.floor(), tolerance * gaps.at(contest.startValue(trial)));
     for (Trial.Point point : Bands.path(trial)) {
       if (Double.isFinite(point.value()) && gaps.at(point.value()) <= target) {
         // A start that is already optimal would otherwise give ratios of 0 / 0.

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.zo.api.Problem;
 import io.zo.bench.internal.data.Trial;
+import io.zo.bench.internal.pose.Pose;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +28,18 @@ class ScorerTest {
       assertThat(scorer.answer(new double[] {8})).contains(new Trial.Answer(80, 0));
       assertThat(scorer.answer(new double[] {2})).contains(new Trial.Answer(20, 1));
       assertThat(scorer.at(new double[] {2})).isEqualTo(40 + 20 + 40 * 1);
+    }
+  }
+
+  /** From 1 to 2, a tenth of the box, the cost rises by 10 and the wait falls by 4. */
+  @Test
+  void inUnitsTheWorseOfTheGapAndTheViolationCounts() {
+    Problem boxed = PROBLEM.within(new double[] {1}, new double[] {11});
+    try (Scorer scorer = new Scorer(boxed, 3, 1, () -> false)) {
+      scorer.measureIn(Pose.none(boxed, scorer::means).units());
+
+      assertThat(scorer.at(new double[] {8})).isEqualTo(40 + 40 / 10.0);
+      assertThat(scorer.at(new double[] {2})).isEqualTo(40 + 2 / 4.0);
     }
   }
 
