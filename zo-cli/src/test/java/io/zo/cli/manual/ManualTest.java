@@ -27,6 +27,13 @@ class ManualTest {
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
+  /** The examples are over before the optimizing compiler pays. */
+  private static final String LAUNCHER =
+      """
+      #!/bin/sh
+      exec '%s' -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp '%s' io.zo.cli.Main "$@"
+      """;
+
   private static final String PROGRAM =
       """
       import io.zo.api.*;
@@ -115,10 +122,7 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("io.zo.cli.manual.Page#withCode")
   void commandsAndSnippetsRun(Page page) throws Exception {
-    Path zo =
-        Files.writeString(
-            folder.resolve("zo"),
-            "#!/bin/sh\nexec '" + JAVA + "' -cp '" + CLASS_PATH + "' io.zo.cli.Main \"$@\"\n");
+    Path zo = Files.writeString(folder.resolve("zo"), LAUNCHER.formatted(JAVA, CLASS_PATH));
     assertThat(zo.toFile().setExecutable(true)).isTrue();
     Files.createSymbolicLink(folder.resolve("examples"), Page.ROOT.resolve("examples"));
     StringBuilder snippets = new StringBuilder();
