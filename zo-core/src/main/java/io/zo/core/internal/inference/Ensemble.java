@@ -13,14 +13,14 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
- * The models that the calls in a window support: the best fit, and draws about it that scatter as
+ * The models that the calls in a vicinity support: the best fit, and draws about it that scatter as
  * its error does. A model has coefficients for F, and then for each limit that may bind.
  *
  * @param degreesOfFreedom of the error: about the count of seeds that it is known from
  * @param lackOfFit of the model of F: about 1 if noise explains its residuals, and NaN if unknown
  */
 record Ensemble(
-    Window window,
+    Vicinity vicinity,
     Polynomial polynomial,
     List<double[]> best,
     List<List<double[]>> draws,
@@ -38,16 +38,16 @@ record Ensemble(
   /** Any seed would do: a result must be the same each time that it is worked out. */
   private static final long SEED = 1;
 
-  static Ensemble of(Window window, List<OutputLimit> limits) {
-    Polynomial polynomial = new Polynomial(window.moving().length);
-    List<Design> designs = Design.of(window.calls(), window::scaled);
-    if (designs.stream().mapToInt(Design::size).sum() < CALLS_PER_TERM * polynomial.size()) {
+  static Ensemble of(Vicinity vicinity, List<OutputLimit> limits) {
+    Polynomial polynomial = new Polynomial(vicinity.moving().length);
+    List<Contrasts> designs = Contrasts.of(vicinity.calls(), vicinity::scaled);
+    if (designs.stream().mapToInt(Contrasts::size).sum() < CALLS_PER_TERM * polynomial.size()) {
       throw Unsupported.tooFewCalls();
     }
     List<Fit> fits =
         Stream.<ToDoubleFunction<Call>>concat(
                 Stream.of(Call::value), limits.stream().map(limit -> limit::residual))
-            .map(response -> new Fit(designs, window, polynomial, response))
+            .map(response -> new Fit(designs, vicinity, polynomial, response))
             .toList();
     // A response without noise has few degrees of freedom, but no error to widen.
     double freedom =
@@ -72,12 +72,12 @@ record Ensemble(
               .mapToObj(k -> Vectors.between(drawn.get(k), best.get(k), 2))
               .toList());
     }
-    return new Ensemble(window, polynomial, best, draws, freedom, fits.get(0).lackOfFit());
+    return new Ensemble(vicinity, polynomial, best, draws, freedom, fits.get(0).lackOfFit());
   }
 
   /** Returns each draw's change in F from the answer to x. */
   double[] changes(double[] x) {
-    double[] terms = polynomial.terms(window.local(x));
+    double[] terms = polynomial.terms(vicinity.local(x));
     terms[0] = 0;
     return draws.stream().mapToDouble(model -> Vectors.dot(model.get(0), terms)).toArray();
   }

@@ -43,36 +43,40 @@ final class Fit {
   private final double unit;
   private final ToDoubleFunction<Call> scaled;
   private final Prior prior;
-  private final PathNoise noise;
+  private final VarianceComponents noise;
   private final double[][] influences;
   private final double lackOfFit;
   private double[] coefficients;
   private DMatrixRMaj covariance;
 
   /** A design with the matrices that every round needs. */
-  private record Block(Design design, Kernels kernels, DMatrixRMaj terms) {}
+  private record Block(Contrasts design, Kernels kernels, DMatrixRMaj terms) {}
 
   /** ZᵀZ and Zᵀy, for the whitened terms Z and contrasts y. */
   @SuppressWarnings("ArrayRecordComponent")
   private record NormalEquations(DMatrixRMaj matrix, double[] right) {}
 
-  Fit(List<Design> designs, Window window, Polynomial polynomial, ToDoubleFunction<Call> response) {
+  Fit(
+      List<Contrasts> designs,
+      Vicinity vicinity,
+      Polynomial polynomial,
+      ToDoubleFunction<Call> response) {
     this.polynomial = polynomial;
-    termsAt = x -> polynomial.terms(window.local(x));
-    double[] values = window.calls().stream().mapToDouble(response).toArray();
+    termsAt = x -> polynomial.terms(vicinity.local(x));
+    double[] values = vicinity.calls().stream().mapToDouble(response).toArray();
     level = Samples.quantile(values, 0.5);
     unit = Arrays.stream(values).map(Math::abs).reduce(Double.MIN_NORMAL, Math::max);
     scaled = call -> (response.applyAsDouble(call) - level) / unit;
-    prior = new Prior(polynomial, window.width());
+    prior = new Prior(polynomial, vicinity.width());
     coefficients = new double[polynomial.size()];
     covariance = CommonOps_DDRM.identity(polynomial.size());
 
     List<Block> sample = sample(designs);
-    noise = new PathNoise(residuals(sample));
+    noise = new VarianceComponents(residuals(sample));
     for (int round = 0; round < ROUNDS; round++) {
       // The first weights are too rough to say anything of the higher terms.
       solve(normalEquations(sample.stream()), round == 0 ? 0 : 1);
-      List<PathNoise.Residuals> residuals = residuals(sample);
+      List<VarianceComponents.Residuals> residuals = residuals(sample);
       for (int step = 0; step < NOISE_STEPS; step++) {
         noise.learn(residuals);
       }
@@ -128,21 +132,23 @@ final class Fit {
     return result;
   }
 
-  private Block block(Design design) {
+  private Block block(Contrasts design) {
     return new Block(design, new Kernels(design), design.matrix(termsAt));
   }
 
-  private List<Block> sample(List<Design> designs) {
-    int stride = 1 + designs.stream().mapToInt(Design::size).sum() / SAMPLED_POINTS;
+  private List<Block> sample(List<Contrasts> designs) {
+    int stride = 1 + designs.stream().mapToInt(Contrasts::size).sum() / SAMPLED_POINTS;
     return IntStream.range(0, designs.size())
         .filter(i -> i % stride == 0)
         .mapToObj(i -> block(designs.get(i)))
         .toList();
   }
 
-  private List<PathNoise.Residuals> residuals(List<Block> sample) {
+  private List<VarianceComponents.Residuals> residuals(List<Block> sample) {
     return sample.stream()
-        .map(block -> new PathNoise.Residuals(block.kernels(), residuals(block, SAMPLED_SEEDS)))
+        .map(
+            block ->
+                new VarianceComponents.Residuals(block.kernels(), residuals(block, SAMPLED_SEEDS)))
         .toList();
   }
 
@@ -159,7 +165,7 @@ final class Fit {
     double[] right = new double[polynomial.size()];
     blocks.forEach(
         block -> {
-          Design design = block.design();
+          Contrasts design = block.design();
           DMatrixRMaj whitener = noise.whitener(block.kernels());
           DMatrixRMaj terms = CommonOps_DDRM.mult(whitener, block.terms(), null);
           double[] sum = new double[design.size()];
@@ -187,10 +193,10 @@ final class Fit {
   }
 
   /** Returns, for each group of seeds, how the coefficients would change without it. */
-  private double[][] jackknife(List<Design> designs) {
+  private double[][] jackknife(List<Contrasts> designs) {
     double[][] changes = new double[GROUPS][polynomial.size()];
     Map<Integer, Integer> groups = new HashMap<>();
-    for (Design design : designs) {
+    for (Contrasts design : designs) {
       Block block = block(design);
       DMatrixRMaj whitener = noise.whitener(block.kernels());
       DMatrixRMaj terms = CommonOps_DDRM.mult(whitener, block.terms(), null);

@@ -20,10 +20,10 @@ public final class Inference {
 
   private Inference() {}
 
-  /** Returns what the evidence supports, and says why if that is not an interval. */
-  public static Outlook of(Evidence evidence) {
+  /** Returns what the run supports, and says why if that is not an interval. */
+  public static Outlook of(StoppedRun run) {
     try {
-      return infer(evidence);
+      return infer(run);
     } catch (RuntimeException | OutOfMemoryError fault) {
       // The answer must not be lost with its intervals.
       return new Outlook(
@@ -34,16 +34,14 @@ public final class Inference {
     }
   }
 
-  private static Outlook infer(Evidence evidence) {
-    SearchSpace space = evidence.space();
-    Problem problem = evidence.problem();
-    Map<String, String> marks = Marks.held(problem, space.expand(evidence.answer()));
-    int dimension = evidence.answer().length;
-    String doubt = doubtInAdvance(evidence);
-    List<Call> calls = dimension > MOST_VARIABLES ? List.of() : usableCalls(evidence);
-    if (calls.isEmpty()
-        || evidence.status() == Status.FAILED
-        || evidence.status() == Status.UNBOUNDED) {
+  private static Outlook infer(StoppedRun run) {
+    SearchSpace space = run.space();
+    Problem problem = run.problem();
+    Map<String, String> marks = Marks.held(problem, space.expand(run.answer()));
+    int dimension = run.answer().length;
+    String doubt = doubtInAdvance(run);
+    List<Call> calls = dimension > MOST_VARIABLES ? List.of() : usableCalls(run);
+    if (calls.isEmpty() || run.status() == Status.FAILED || run.status() == Status.UNBOUNDED) {
       return new Outlook(
           Optional.empty(),
           doubt.isEmpty() ? Unsupported.tooFewCalls().reason() : doubt,
@@ -51,14 +49,14 @@ public final class Inference {
           Map.of());
     }
 
-    Cloud cloud = new Cloud(calls, evidence.answer(), space.start(), space.box());
-    Secants secants = new Secants(cloud, evidence);
+    Cloud cloud = new Cloud(calls, run.answer(), space.start(), space.box());
+    Secants secants = new Secants(cloud, run);
     List<Limit> limits = Limits.of(problem);
     BitSet negligible = new BitSet();
     IntStream.range(0, dimension)
         .filter(j -> !isLimited(limits, space.variable(j)) && secants.showsNegligible(j))
         .forEach(negligible::set);
-    Locator locator = new Locator(evidence, cloud, secants, negligible);
+    Locator locator = new Locator(run, cloud, secants, negligible);
     Optional<Outlook.Location> optimum = Optional.empty();
     try {
       optimum = doubt.isEmpty() ? Optional.of(locator.locate()) : optimum;
@@ -66,39 +64,37 @@ public final class Inference {
       doubt = refusal.reason();
     }
     negligible.stream().forEach(j -> marks.put(problem.name(space.variable(j)), Marks.NEGLIGIBLE));
-    return new Outlook(
-        optimum, doubt, marks, profiles(evidence, cloud, locator.ensemble(), optimum));
+    return new Outlook(optimum, doubt, marks, profiles(run, cloud, locator.ensemble(), optimum));
   }
 
   /** Returns why no model is worth fitting; empty if one is. */
-  private static String doubtInAdvance(Evidence evidence) {
-    if (evidence.status() == Status.FAILED) {
+  private static String doubtInAdvance(StoppedRun run) {
+    if (run.status() == Status.FAILED) {
       return "The run failed.";
-    } else if (evidence.status() == Status.UNBOUNDED) {
+    } else if (run.status() == Status.UNBOUNDED) {
       return "The objective improves without end, so there is no optimum.";
-    } else if (!evidence.feasible()) {
+    } else if (!run.feasible()) {
       return "The answer breaks a limit.";
-    } else if (evidence.status() == Status.CONVERGED) {
+    } else if (run.status() == Status.CONVERGED) {
       return "None is needed: the answer is confirmed, and a larger budget would not change it.";
-    } else if (!evidence.space().lattice().isEmpty()) {
+    } else if (!run.space().lattice().isEmpty()) {
       return ("On a grid, the answer is raced against its neighbours instead. "
-              + Ties.describe(evidence))
+              + Ties.describe(run))
           .strip();
-    } else if (evidence.answer().length > MOST_VARIABLES) {
+    } else if (run.answer().length > MOST_VARIABLES) {
       return "Intervals are worked out for at most " + MOST_VARIABLES + " variables.";
-    } else if (!evidence.noisy()) {
+    } else if (!run.noisy()) {
       return "The calls show no noise, so there is no error to measure. The answer is not"
           + " confirmed.";
     }
     return "";
   }
 
-  private static List<Call> usableCalls(Evidence evidence) {
-    return evidence.history().callsAfter(0).stream()
+  private static List<Call> usableCalls(StoppedRun run) {
+    return run.history().callsAfter(0).stream()
         .filter(call -> Double.isFinite(call.value()))
         .filter(
-            call ->
-                evidence.limits().stream().allMatch(limit -> Double.isFinite(limit.residual(call))))
+            call -> run.limits().stream().allMatch(limit -> Double.isFinite(limit.residual(call))))
         .toList();
   }
 
@@ -110,22 +106,20 @@ public final class Inference {
 
   /** A model that located the optimum draws on more calls than lie along any one variable. */
   private static Map<String, Outlook.Profile> profiles(
-      Evidence evidence,
+      StoppedRun run,
       Cloud cloud,
       Optional<Ensemble> ensemble,
       Optional<Outlook.Location> optimum) {
-    Profiles profiles = new Profiles(evidence, cloud);
+    Profiles profiles = new Profiles(run, cloud);
     Map<String, Outlook.Profile> byName = new LinkedHashMap<>();
-    for (int j = 0; j < evidence.answer().length; j++) {
+    for (int j = 0; j < run.answer().length; j++) {
       int variable = j;
       optimum
           .flatMap(
               location -> ensemble.flatMap(models -> profiles.modelled(variable, models, location)))
           .or(() -> profiles.measured(variable))
           .ifPresent(
-              profile ->
-                  byName.put(
-                      evidence.problem().name(evidence.space().variable(variable)), profile));
+              profile -> byName.put(run.problem().name(run.space().variable(variable)), profile));
     }
     return byName;
   }

@@ -31,7 +31,7 @@ final class Kernels {
   private final int size;
   private final Map<Component, double[]> matrices = new EnumMap<>(Component.class);
 
-  Kernels(Design design) {
+  Kernels(Contrasts design) {
     size = design.size();
     double[][] moves = new double[size][];
     double[][] middles = new double[size][];
@@ -69,14 +69,14 @@ final class Kernels {
   }
 
   /** For j ≤ i. */
-  private static double sharedCalls(Design design, int i, int j) {
+  private static double sharedCalls(Contrasts design, int i, int j) {
     if (i == j) {
       return i == 0 ? 1 : 2;
     }
     return design.neighbour(i) == j ? -1 : design.neighbour(i) == design.neighbour(j) ? 1 : 0;
   }
 
-  private static double brownian(Design design, int i, int j) {
+  private static double brownian(Contrasts design, int i, int j) {
     return (Matrices.distance(design.point(i), design.base(j))
             + Matrices.distance(design.base(i), design.point(j))
             - Matrices.distance(design.point(i), design.point(j))
@@ -87,7 +87,7 @@ final class Kernels {
   /**
    * A cubic's slope grows as the square of the distance, and its variance as the square of that.
    */
-  private static double remoteness(Design design, int i) {
+  private static double remoteness(Contrasts design, int i) {
     double distance = Math.max(Vectors.norm(design.point(i)), Vectors.norm(design.base(i)));
     return distance * distance * distance * distance;
   }

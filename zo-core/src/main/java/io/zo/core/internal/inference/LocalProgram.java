@@ -11,7 +11,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 
-/** The quadratic program that a model of F and of the binding limits poses, in the window's u. */
+/** The quadratic program that a model of F and of the binding limits poses, in the vicinity's u. */
 final class LocalProgram {
   /** The weights, in curvatures, that are tried on the walls to make the Hessian positive. */
   private static final double[] PENALTIES = {0, 1, 10, 1e2, 1e4};
@@ -36,14 +36,14 @@ final class LocalProgram {
   LocalProgram(
       Polytope region,
       double[] answer,
-      Window window,
+      Vicinity vicinity,
       Polynomial polynomial,
       List<OutputLimit> limits) {
     this.polynomial = polynomial;
     this.limits = limits;
     Polytope.Walls walls = region.around(answer, Vectors.filled(answer.length, 1));
     for (int i = 0; i < walls.room().length; i++) {
-      double[] row = window.row(walls.rows().get(i));
+      double[] row = vicinity.row(walls.rows().get(i));
       if (Vectors.norm(row) > 0) {
         rows.add(row);
         room.add(Math.max(0, walls.room()[i]));

@@ -15,23 +15,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Fits models to the calls near the answer, and reads the optimum's intervals off their minima. */
 final class Locator {
-  /** The shares of the points that a window holds. The wider knows the curvature better. Tuned. */
-  private static final double[] WINDOWS = {0.85, 0.5};
+  /**
+   * The shares of the points that a vicinity holds. The wider knows the curvature better. Tuned.
+   */
+  private static final double[] SHARES = {0.85, 0.5};
 
   /** The half-width, in its size, of the interval of a variable that no noise moves. */
   private static final double SETTLED_WITHIN = 10 * Cloud.STILL;
 
   private static final double CONFIDENCE = 1 - 2 * Ensemble.TAIL;
 
-  private final Evidence evidence;
+  private final StoppedRun run;
   private final Cloud cloud;
   private final Secants secants;
   private final BitSet negligible;
   private @Nullable Ensemble latest;
 
   /** Takes the variables that hardly matter, and adds any that the models show. */
-  Locator(Evidence evidence, Cloud cloud, Secants secants, BitSet negligible) {
-    this.evidence = evidence;
+  Locator(StoppedRun run, Cloud cloud, Secants secants, BitSet negligible) {
+    this.run = run;
     this.cloud = cloud;
     this.secants = secants;
     this.negligible = negligible;
@@ -47,7 +49,7 @@ final class Locator {
     Map<Integer, Double> halfWidths = new TreeMap<>();
     mattering().forEach(j -> halfWidthIfHeld(j).ifPresent(half -> halfWidths.put(j, half)));
     Unsupported doubt = Unsupported.noFit();
-    for (double share : WINDOWS) {
+    for (double share : SHARES) {
       try {
         return locate(share, halfWidths);
       } catch (Unsupported refusal) {
@@ -67,14 +69,14 @@ final class Locator {
     if (moving.length == 0) {
       return location(List.of(cloud.answer()), halfWidths, new double[1], new double[1]);
     }
-    Ensemble ensemble = Ensemble.of(new Window(cloud, moving, held, share), evidence.limits());
+    Ensemble ensemble = Ensemble.of(new Vicinity(cloud, moving, held, share), run.limits());
     latest = ensemble;
     int[] idle = Arrays.stream(moving).filter(j -> showsNegligible(ensemble, j)).toArray();
     if (idle.length > 0) {
       Arrays.stream(idle).forEach(negligible::set);
       return locate(share, halfWidths);
     }
-    Minima minima = new Minima(evidence, ensemble);
+    Minima minima = new Minima(run, ensemble);
     return location(minima.points(), halfWidths, minima.gains(), minima.gainsAfterFourfoldBudget());
   }
 
@@ -83,17 +85,17 @@ final class Locator {
   }
 
   private boolean showsNegligible(Ensemble ensemble, int variable) {
-    if (!evidence.problem().constraints().isEmpty()) {
+    if (!run.problem().constraints().isEmpty()) {
       return false;
     }
-    Box box = evidence.space().box();
+    Box box = run.space().box();
     for (int direction : new int[] {-1, 1}) {
       double[] x = cloud.answer().clone();
       x[variable] = box.clamp(variable, x[variable] + direction * cloud.size(variable) / 2);
       double[] changes = ensemble.changes(x);
       double low = Samples.quantile(changes, Ensemble.TAIL);
       double high = Samples.quantile(changes, 1 - Ensemble.TAIL);
-      Stakes stakes = evidence.stakes();
+      Stakes stakes = run.stakes();
       if (!(Math.max(-low, high)
           <= (low <= 0 && high >= 0 ? stakes.negligibleIfUndetected() : stakes.negligible()))) {
         return false;
@@ -104,7 +106,7 @@ final class Locator {
 
   private Outlook.Location location(
       List<double[]> minima, Map<Integer, Double> halfWidths, double[] gains, double[] gainsLater) {
-    SearchSpace space = evidence.space();
+    SearchSpace space = run.space();
     double[] answer = space.expand(cloud.answer());
     List<double[]> points = minima.stream().map(space::expand).toList();
     double[] low = new double[answer.length];
@@ -123,8 +125,8 @@ final class Locator {
       high[space.variable(j)] = space.valueOf(j, cloud.answer()[j] + halfWidth);
     }
     for (int j : negligible.stream().map(space::variable).toArray()) {
-      low[j] = evidence.problem().box().lower(j);
-      high[j] = evidence.problem().box().upper(j);
+      low[j] = run.problem().box().lower(j);
+      high[j] = run.problem().box().upper(j);
     }
     double left = Math.max(0, Samples.quantile(gains, 0.5));
     // The gap falls no faster than one over the calls, and overshooting a limit is no gain.
@@ -144,7 +146,7 @@ final class Locator {
     if (!cloud.isStill(variable)) {
       return OptionalDouble.empty();
     }
-    Box box = evidence.space().box();
+    Box box = run.space().box();
     double below = cloud.answer()[variable] - box.lower(variable);
     double above = box.upper(variable) - cloud.answer()[variable];
     if (Math.min(below, above) <= Cloud.STILL * cloud.size(variable)

@@ -26,8 +26,8 @@ final class Minima {
   private static final double MOST_MODELS = 0.9;
 
   /**
-   * Over the window, cubic terms this many times the least curvature mean a valley. A fit to one is
-   * trusted only if its {@link Ensemble#lackOfFit} is below the second figure. Tuned.
+   * Over the vicinity, cubic terms this many times the least curvature mean a valley. A fit to one
+   * is trusted only if its {@link Ensemble#lackOfFit} is below the second figure. Tuned.
    */
   private static final double VALLEY = 1.5;
 
@@ -42,7 +42,7 @@ final class Minima {
   private record Minimum(double[] u, double[] objective) {}
 
   /** Finds them, and throws {@link Unsupported} unless they can be trusted. */
-  Minima(Evidence evidence, Ensemble ensemble) {
+  Minima(StoppedRun run, Ensemble ensemble) {
     this.ensemble = ensemble;
     polynomial = ensemble.polynomial();
     if (ensemble.degreesOfFreedom() < LEAST_FREEDOM) {
@@ -50,18 +50,14 @@ final class Minima {
     }
     LocalProgram program =
         new LocalProgram(
-            evidence.space().region(),
-            evidence.answer(),
-            ensemble.window(),
-            polynomial,
-            evidence.limits());
+            run.space().region(), run.answer(), ensemble.vicinity(), polynomial, run.limits());
     center = program.solve(ensemble.best()).orElseThrow(Unsupported::flat);
     for (List<double[]> model : ensemble.draws()) {
       program.solve(model).ifPresent(u -> minima.add(new Minimum(u, model.get(0))));
     }
     // As in Fieller's interval, which has ends only if the curvature is significant. A run
     // that has shown no gain may be on a plateau, and needs every model to agree.
-    double without = evidence.stakes().gain() > 0 ? Ensemble.TAIL : 0;
+    double without = run.stakes().gain() > 0 ? Ensemble.TAIL : 0;
     if (minima.size() < (1 - without) * ensemble.draws().size()) {
       throw Unsupported.flat();
     }
@@ -75,7 +71,7 @@ final class Minima {
 
   /** Returns them in the solver's variables. */
   List<double[]> points() {
-    return minima.stream().map(minimum -> ensemble.window().point(minimum.u())).toList();
+    return minima.stream().map(minimum -> ensemble.vicinity().point(minimum.u())).toList();
   }
 
   /** Returns what each model gains from the answer to its minimum. */
@@ -95,9 +91,9 @@ final class Minima {
    * A model says nothing far beyond its calls, and a search that has settled is near its minimum.
    */
   private void requireNearAnswer() {
-    Window window = ensemble.window();
-    List<double[]> offsets = points().stream().map(window::scaled).toList();
-    double[] middle = window.scaled(window.point(center));
+    Vicinity vicinity = ensemble.vicinity();
+    List<double[]> offsets = points().stream().map(vicinity::scaled).toList();
+    double[] middle = vicinity.scaled(vicinity.point(center));
     for (int i = 0; i < middle.length; i++) {
       int variable = i;
       double[] values = offsets.stream().mapToDouble(offset -> offset[variable]).toArray();
@@ -106,7 +102,7 @@ final class Minima {
       if (Math.abs(middle[i]) > MOST_LAG * (high - low) / 2 + NEGLIGIBLE_LAG) {
         throw new Unsupported("The search had not settled, so a larger budget should still gain.");
       }
-      if (Math.max(-low, high) > window.reach(i)) {
+      if (Math.max(-low, high) > vicinity.reach(i)) {
         throw Unsupported.flat();
       }
     }

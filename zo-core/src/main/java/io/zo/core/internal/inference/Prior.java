@@ -15,7 +15,7 @@ final class Prior {
 
   /**
    * Unless the calls rule it out, the cubic terms are this share of the curvature, times the
-   * window's width in the variables' own sizes, up to the second figure. Tuned.
+   * vicinity's width in the variables' own sizes, up to the second figure. Tuned.
    */
   private static final double LEAST_CUBIC = 0.5;
 

@@ -38,27 +38,27 @@ final class Profiles {
   /** Paths that differ are measured on at least this many seeds. A guess. */
   private static final int LEAST_SEEDS = 4;
 
-  private final Evidence evidence;
+  private final StoppedRun run;
   private final Cloud cloud;
 
   /** In the solver's variables and sign. */
   private record Point(double position, double change, double low, double high) {}
 
-  Profiles(Evidence evidence, Cloud cloud) {
-    this.evidence = evidence;
+  Profiles(StoppedRun run, Cloud cloud) {
+    this.run = run;
     this.cloud = cloud;
   }
 
   /** Returns the profile that the models give for a variable, if they cover it. */
   Optional<Outlook.Profile> modelled(int variable, Ensemble ensemble, Outlook.Location optimum) {
-    if (Arrays.stream(ensemble.window().moving()).noneMatch(j -> j == variable)) {
+    if (Arrays.stream(ensemble.vicinity().moving()).noneMatch(j -> j == variable)) {
       return Optional.empty();
     }
-    SearchSpace space = evidence.space();
+    SearchSpace space = run.space();
     double[] answer = cloud.answer();
     double size = cloud.size(variable);
     double covered =
-        size / Vectors.norm(ensemble.window().local(moved(variable, answer[variable] + size)));
+        size / Vectors.norm(ensemble.vicinity().local(moved(variable, answer[variable] + size)));
     double wanted = HALF_WIDTHS * halfWidth(variable, optimum);
     double span = wanted > 0 ? Math.min(wanted, covered) : covered;
     double down = Math.min(span, answer[variable] - space.box().lower(variable));
@@ -84,7 +84,7 @@ final class Profiles {
     Map<Integer, Double> atAnswer = new HashMap<>();
     NavigableMap<Double, Map<Integer, Double>> along = new TreeMap<>();
     // Where seeds agree, one speaks for all.
-    boolean exact = !evidence.noisy() || evidence.status() == Status.CONVERGED;
+    boolean exact = !run.noisy() || run.status() == Status.CONVERGED;
     for (Call call : cloud.calls()) {
       boolean unmoved = cloud.isAtAnswer(call, variable);
       if (IntStream.range(0, call.x().length)
@@ -96,7 +96,7 @@ final class Profiles {
         (unmoved
                 ? atAnswer
                 : along.computeIfAbsent(call.x()[variable], at -> new LinkedHashMap<>()))
-            .put(evidence.noisy() ? call.seed() : 0, call.value());
+            .put(run.noisy() ? call.seed() : 0, call.value());
       }
     }
     List<Point> points = new ArrayList<>();
@@ -108,7 +108,7 @@ final class Profiles {
               .flatMap(entry -> paired(entry.getKey(), entry.getValue(), atAnswer, exact).stream())
               .toList();
       points.addAll(
-          Notation.of(evidence.problem()).isOnGrid(evidence.space().variable(variable))
+          Notation.of(run.problem()).isOnGrid(run.space().variable(variable))
               ? outward.stream().limit(MOST_MEASURED).toList()
               : separated(variable, outward));
     }
@@ -159,7 +159,7 @@ final class Profiles {
   }
 
   private double halfWidth(int variable, Outlook.Location optimum) {
-    SearchSpace space = evidence.space();
+    SearchSpace space = run.space();
     return (space.reduce(optimum.high())[variable] - space.reduce(optimum.low())[variable]) / 2;
   }
 
@@ -179,7 +179,7 @@ final class Profiles {
             .sorted(Comparator.comparingDouble(Point::position))
             .map(
                 point ->
-                    evidence.problem().isMaximization()
+                    run.problem().isMaximization()
                         ? new Point(
                             point.position(), 0 - point.change(), 0 - point.high(), 0 - point.low())
                         : point)
@@ -187,9 +187,7 @@ final class Profiles {
     return Optional.of(
         new Outlook.Profile(
             measured,
-            points.stream()
-                .map(point -> evidence.space().valueOf(variable, point.position()))
-                .toList(),
+            points.stream().map(point -> run.space().valueOf(variable, point.position())).toList(),
             points.stream().map(Point::change).toList(),
             points.stream().map(Point::low).toList(),
             points.stream().map(Point::high).toList()));
@@ -197,8 +195,8 @@ final class Profiles {
 
   /** A variable in an equality cannot move alone. */
   private boolean dragsOthers(int variable, double position) {
-    double[] here = evidence.space().expand(cloud.answer());
-    double[] there = evidence.space().expand(moved(variable, position));
+    double[] here = run.space().expand(cloud.answer());
+    double[] there = run.space().expand(moved(variable, position));
     return IntStream.range(0, here.length).filter(j -> Rounding.differ(here[j], there[j])).count()
         > 1;
   }

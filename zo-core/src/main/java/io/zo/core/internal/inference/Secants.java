@@ -19,7 +19,7 @@ final class Secants {
   private static final double ERRORS = 2;
 
   private final Cloud cloud;
-  private final Evidence evidence;
+  private final StoppedRun run;
   private final List<List<Secant>> byVariable = new ArrayList<>();
 
   private record Secant(Call from, Call to, double run) {
@@ -28,11 +28,11 @@ final class Secants {
     }
   }
 
-  Secants(Cloud cloud, Evidence evidence) {
+  Secants(Cloud cloud, StoppedRun run) {
     this.cloud = cloud;
-    this.evidence = evidence;
+    this.run = run;
     IntStream.range(0, cloud.answer().length).forEach(j -> byVariable.add(new ArrayList<>()));
-    for (Design design : Design.of(cloud.calls(), UnaryOperator.identity())) {
+    for (Contrasts design : Contrasts.of(cloud.calls(), UnaryOperator.identity())) {
       for (int i = 1; i < design.size(); i++) {
         double[] move = Vectors.minus(design.point(i), design.base(i));
         int[] moved = IntStream.range(0, move.length).filter(j -> move[j] != 0).toArray();
@@ -50,7 +50,7 @@ final class Secants {
     List<Secant> secants = byVariable.get(variable);
     return secants.stream()
             .anyMatch(secant -> Math.abs(secant.run()) >= WIDE * cloud.size(variable))
-        && effect(variable) <= evidence.stakes().negligible()
+        && effect(variable) <= run.stakes().negligible()
         && secants.stream()
             .allMatch(secant -> Arrays.equals(secant.from().residuals(), secant.to().residuals()));
   }
@@ -100,8 +100,6 @@ final class Secants {
 
   private double lagrangian(Call call) {
     return call.value()
-        + evidence.limits().stream()
-            .mapToDouble(limit -> limit.price() * limit.residual(call))
-            .sum();
+        + run.limits().stream().mapToDouble(limit -> limit.price() * limit.residual(call)).sum();
   }
 }

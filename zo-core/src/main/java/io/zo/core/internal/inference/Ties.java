@@ -20,14 +20,14 @@ final class Ties {
   private Ties() {}
 
   /** Returns a sentence, or nothing if there are none. */
-  static String describe(Evidence evidence) {
-    if (evidence.ties().isEmpty()) {
+  static String describe(StoppedRun run) {
+    if (run.ties().isEmpty()) {
       return "";
     }
-    Problem problem = evidence.problem();
+    Problem problem = run.problem();
     Kinds kinds = Kinds.of(problem);
-    double[] answer = evidence.space().expand(evidence.answer());
-    List<double[]> ties = evidence.ties().stream().map(evidence.space()::expand).toList();
+    double[] answer = run.space().expand(run.answer());
+    List<double[]> ties = run.ties().stream().map(run.space()::expand).toList();
     int[] varied =
         IntStream.range(0, answer.length)
             .filter(j -> kinds.step(j) > 0 && ties.stream().anyMatch(tie -> tie[j] != answer[j]))

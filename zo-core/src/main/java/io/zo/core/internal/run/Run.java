@@ -9,8 +9,8 @@ import io.zo.core.internal.evaluation.SeedStream;
 import io.zo.core.internal.evaluation.Stop;
 import io.zo.core.internal.folder.Checkpoint;
 import io.zo.core.internal.folder.RunLog;
-import io.zo.core.internal.inference.Evidence;
 import io.zo.core.internal.inference.Inference;
+import io.zo.core.internal.inference.StoppedRun;
 import io.zo.core.internal.iteration.ConstrainedSearch;
 import io.zo.core.internal.iteration.Loop;
 import io.zo.core.internal.iteration.PeerSearch;
@@ -177,7 +177,7 @@ final class Run {
   }
 
   private Report result(Stop stop, Report.Estimates validation) {
-    Evidence evidence = RunEvidence.of(problem, oracle, stop, search, validation);
+    StoppedRun evidence = RunEvidence.of(problem, oracle, stop, search, validation);
     return harness.reporter.report(
         stop,
         search.iterate(),

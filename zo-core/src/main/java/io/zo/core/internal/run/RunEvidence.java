@@ -3,9 +3,9 @@ package io.zo.core.internal.run;
 import io.zo.api.Problem;
 import io.zo.core.internal.evaluation.MeteredOracle;
 import io.zo.core.internal.evaluation.Stop;
-import io.zo.core.internal.inference.Evidence;
 import io.zo.core.internal.inference.OutputLimit;
 import io.zo.core.internal.inference.Stakes;
+import io.zo.core.internal.inference.StoppedRun;
 import io.zo.core.internal.iteration.Search;
 import io.zo.text.internal.statement.Limit;
 import io.zo.text.internal.statement.Limits;
@@ -16,9 +16,9 @@ import java.util.List;
 final class RunEvidence {
   private RunEvidence() {}
 
-  static Evidence of(
+  static StoppedRun of(
       Problem problem, MeteredOracle oracle, Stop stop, Search search, Report.Estimates estimates) {
-    return new Evidence(
+    return new StoppedRun(
         problem,
         oracle.space(),
         oracle.history(),

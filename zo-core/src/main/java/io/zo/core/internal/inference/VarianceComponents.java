@@ -14,7 +14,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * How far paths stray from F, by variance component. This only weighs the calls: a fit's error is
  * measured by leaving seeds out, so it holds even where this model does not.
  */
-final class PathNoise {
+final class VarianceComponents {
   /** Keeps a covariance invertible where a path is exactly a shifted F. */
   private static final double JITTER = 1e-7;
 
@@ -34,7 +34,7 @@ final class PathNoise {
   /** The residual contrasts of some paths of one design. */
   record Residuals(Kernels kernels, List<double[]> paths) {}
 
-  PathNoise(List<Residuals> sample) {
+  VarianceComponents(List<Residuals> sample) {
     variances =
         COMPONENTS.stream().mapToDouble(component -> firstGuess(component, sample)).toArray();
   }

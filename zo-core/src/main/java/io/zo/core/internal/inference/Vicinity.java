@@ -16,8 +16,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * The calls near the answer, and coordinates u in which their points form a round cloud about it,
  * with a root mean square radius of 1.
  */
-final class Window {
-  /** The window reaches this many times as far as the points that it must hold. Tuned. */
+final class Vicinity {
+  /** The vicinity reaches this many times as far as the points that it must hold. Tuned. */
   private static final double MARGIN = 2;
 
   /** The share of each variance that is added, so that a flat cloud still has a volume. */
@@ -37,14 +37,14 @@ final class Window {
   private List<Call> calls = List.of();
 
   /**
-   * Cuts a window from a cloud.
+   * Cuts a vicinity from a cloud.
    *
    * @param moving the variables that u stands for; at least one
    * @param held the variables that a call must have at the answer. The rest are ignored
    * @param share of the distinct points that it must hold. Late points have many seeds each, but
    *     only the many earlier ones show the curvature
    */
-  Window(Cloud cloud, int[] moving, int[] held, double share) {
+  Vicinity(Cloud cloud, int[] moving, int[] held, double share) {
     this.cloud = cloud;
     this.moving = moving;
     List<Call> candidates =

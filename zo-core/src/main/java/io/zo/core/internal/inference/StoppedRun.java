@@ -14,7 +14,7 @@ import java.util.List;
  * @param ties the neighbours on a grid that the search could not tell from the answer
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Evidence(
+public record StoppedRun(
     Problem problem,
     SearchSpace space,
     CallHistory history,

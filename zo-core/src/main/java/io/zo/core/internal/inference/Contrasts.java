@@ -19,7 +19,7 @@ import org.ejml.data.DMatrixRMaj;
  * contrasts: the first value, and then each value's difference from that at the nearest earlier
  * point. A finite difference so keeps its digits.
  */
-final class Design {
+final class Contrasts {
   /** A design's algebra takes time as the cube of its size, so a longer path is cut in pieces. */
   private static final int LARGEST = 96;
 
@@ -30,16 +30,16 @@ final class Design {
   private final int[] neighbours;
   private final List<List<Call>> paths = new ArrayList<>();
 
-  private Design(List<DoubleBuffer> points) {
+  private Contrasts(List<DoubleBuffer> points) {
     this.points = points.stream().map(DoubleBuffer::array).toArray(double[][]::new);
     neighbours = IntStream.range(0, points.size()).map(this::nearestBefore).toArray();
   }
 
   /** Sorts calls into designs, in these coordinates. A point counts once on a seed. */
-  static List<Design> of(List<Call> calls, UnaryOperator<double[]> coordinates) {
+  static List<Contrasts> of(List<Call> calls, UnaryOperator<double[]> coordinates) {
     Map<Integer, List<Call>> bySeed = new LinkedHashMap<>();
     calls.forEach(call -> bySeed.computeIfAbsent(call.seed(), seed -> new ArrayList<>()).add(call));
-    Map<List<DoubleBuffer>, Design> designs = new LinkedHashMap<>();
+    Map<List<DoubleBuffer>, Contrasts> designs = new LinkedHashMap<>();
     for (List<Call> path : bySeed.values()) {
       Map<DoubleBuffer, Call> distinct = new LinkedHashMap<>();
       path.forEach(
@@ -49,7 +49,7 @@ final class Design {
       for (int from = 0; from < made.size(); from += LARGEST) {
         int to = Math.min(made.size(), from + LARGEST);
         designs
-            .computeIfAbsent(points.subList(from, to), Design::new)
+            .computeIfAbsent(points.subList(from, to), Contrasts::new)
             .paths
             .add(made.subList(from, to));
       }
