@@ -2,9 +2,10 @@ package io.zo.core.internal.inference;
 
 import io.zo.api.Box;
 import io.zo.api.internal.Call;
-import io.zo.numerics.internal.statistics.Samples;
-import java.util.Arrays;
+import io.zo.numerics.internal.algebra.PointKey;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The calls that did not fail, and how far from the answer they took each variable. */
 final class Cloud {
@@ -17,30 +18,48 @@ final class Cloud {
   /** The first scale of a variable that stood still, as a share of its reach. A guess. */
   private static final double NEARBY = 1e-2;
 
-  private final List<Call> calls;
+  private final List<Site> sites;
+  private final List<PathBundle> bundles;
   private final double[] answer;
   private final double[] reach;
   private final double[] usual;
   private final double[] sizes;
 
   Cloud(List<Call> calls, double[] answer, double[] start, Box box) {
-    this.calls = calls;
+    Map<PointKey, Site> byLatestCall = new LinkedHashMap<>(16, 0.75f, true);
+    Map<Integer, Map<Site, Call>> bySeed = new LinkedHashMap<>();
+    for (Call call : calls) {
+      Site site = byLatestCall.computeIfAbsent(new PointKey(call.x()), key -> new Site(key.x()));
+      site.add(call);
+      bySeed.computeIfAbsent(call.seed(), seed -> new LinkedHashMap<>()).putIfAbsent(site, call);
+    }
+    sites = List.copyOf(byLatestCall.values());
+    bundles = PathBundle.of(bySeed.values());
     this.answer = answer;
     reach = new double[answer.length];
     usual = new double[answer.length];
     sizes = new double[answer.length];
     for (int j = 0; j < answer.length; j++) {
-      int variable = j;
-      double[] distances = calls.stream().mapToDouble(call -> distance(call, variable)).toArray();
-      usual[j] = Samples.quantile(distances, SETTLED);
+      double[] distances = new double[sites.size()];
+      for (int i = 0; i < distances.length; i++) {
+        distances[i] = distance(sites.get(i).x(), j);
+        reach[j] = Math.max(reach[j], distances[i]);
+      }
+      usual[j] = Site.quantileOfCalls(sites, distances, SETTLED);
       double stated = Math.max(Math.abs(answer[j]), Math.abs(answer[j] - start[j]));
       sizes[j] = Math.min(box.upper(j) - box.lower(j), stated > 0 ? stated : 1);
-      reach[j] = Math.min(sizes[j], Arrays.stream(distances).max().orElse(0));
+      reach[j] = Math.min(sizes[j], reach[j]);
     }
   }
 
-  List<Call> calls() {
-    return calls;
+  /** Returns the sites, in the order of their latest calls. */
+  List<Site> sites() {
+    return sites;
+  }
+
+  /** Returns the paths, in which a point counts once on a seed. */
+  List<PathBundle> bundles() {
+    return bundles;
   }
 
   double[] answer() {
@@ -62,12 +81,22 @@ final class Cloud {
     return usual[variable] <= STILL * reach[variable];
   }
 
-  /** Tells whether a call has a variable at the answer, but for a finite difference. */
-  boolean isAtAnswer(Call call, int variable) {
-    return distance(call, variable) <= STILL * reach[variable];
+  /** Tells whether a point has a variable at the answer, but for a finite difference. */
+  boolean isAtAnswer(double[] x, int variable) {
+    return distance(x, variable) <= STILL * reach[variable];
   }
 
-  private double distance(Call call, int variable) {
-    return Math.abs(call.x()[variable] - answer[variable]);
+  /** Tells whether it has all of these there. */
+  boolean isAtAnswer(double[] x, int[] variables) {
+    for (int variable : variables) {
+      if (!isAtAnswer(x, variable)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double distance(double[] x, int variable) {
+    return Math.abs(x[variable] - answer[variable]);
   }
 }

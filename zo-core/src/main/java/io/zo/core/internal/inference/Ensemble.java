@@ -2,8 +2,11 @@ package io.zo.core.internal.inference;
 
 import io.zo.api.Vectors;
 import io.zo.api.internal.Call;
+import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
@@ -35,19 +38,28 @@ record Ensemble(
   /** A fit needs this many calls for each of its terms. A guess. */
   private static final int CALLS_PER_TERM = 2;
 
+  /** The error of a slope from fewer seeds is itself unknown. A guess. */
+  static final int LEAST_FREEDOM = 6;
+
+  /** A path may always count for so many points, which are enough for any polynomial here. */
+  private static final int LONG_PATH = 6 * PathBundle.LARGEST;
+
   /** Any seed would do: a result must be the same each time that it is worked out. */
   private static final long SEED = 1;
 
+  /** The median of the draws' changes in F, and their 95% interval. */
+  record Change(double median, double low, double high) {}
+
   static Ensemble of(Vicinity vicinity, List<OutputLimit> limits) {
     Polynomial polynomial = new Polynomial(vicinity.moving().length);
-    List<Contrasts> designs = Contrasts.of(vicinity.calls(), vicinity::scaled);
-    if (designs.stream().mapToInt(Contrasts::size).sum() < CALLS_PER_TERM * polynomial.size()) {
+    List<Contrasts> bundles = contrasts(vicinity);
+    if (bundles.stream().mapToInt(Contrasts::size).sum() < CALLS_PER_TERM * polynomial.size()) {
       throw Unsupported.tooFewCalls();
     }
     List<Fit> fits =
         Stream.<ToDoubleFunction<Call>>concat(
                 Stream.of(Call::value), limits.stream().map(limit -> limit::residual))
-            .map(response -> new Fit(designs, vicinity, polynomial, response))
+            .map(response -> new Fit(bundles, vicinity, polynomial, response))
             .toList();
     // A response without noise has few degrees of freedom, but no error to widen.
     double freedom =
@@ -62,9 +74,11 @@ record Ensemble(
     List<double[]> best = fits.stream().map(Fit::coefficients).toList();
     List<List<double[]>> draws = new ArrayList<>();
     while (draws.size() < DRAWS) {
-      double[] ofGroups = Vectors.times(widening, normal(Fit.GROUPS, random));
+      double[] ofGroups = Vectors.times(widening, Matrices.gaussian(Fit.GROUPS, random));
       List<double[]> drawn =
-          fits.stream().map(fit -> fit.draw(ofGroups, normal(polynomial.size(), random))).toList();
+          fits.stream()
+              .map(fit -> fit.draw(ofGroups, Matrices.gaussian(polynomial.size(), random)))
+              .toList();
       draws.add(drawn);
       // Its mirror image is as likely, and centers the draws.
       draws.add(
@@ -75,16 +89,38 @@ record Ensemble(
     return new Ensemble(vicinity, polynomial, best, draws, freedom, fits.get(0).lackOfFit());
   }
 
-  /** Returns each draw's change in F from the answer to x. */
-  double[] changes(double[] x) {
+  /** Returns the change from the answer to x. */
+  Change changeTo(double[] x) {
     double[] terms = polynomial.terms(vicinity.local(x));
     terms[0] = 0;
-    return draws.stream().mapToDouble(model -> Vectors.dot(model.get(0), terms)).toArray();
+    double[] changes = new double[draws.size()];
+    for (int i = 0; i < changes.length; i++) {
+      changes[i] = Vectors.dot(draws.get(i).get(0), terms);
+    }
+    return new Change(
+        Samples.quantile(changes, 0.5),
+        Samples.quantile(changes, TAIL),
+        Samples.quantile(changes, 1 - TAIL));
   }
 
-  private static double[] normal(int count, SplittableRandom random) {
-    double[] draws = new double[count];
-    Arrays.setAll(draws, unused -> random.nextGaussian());
-    return draws;
+  /**
+   * Thins the few paths that are far longer than the rest, as a search leaves where noise is
+   * slight. They would take nearly all the time, and their error is too few seeds' to be measured.
+   */
+  private static List<Contrasts> contrasts(Vicinity vicinity) {
+    List<PathBundle> bundles = vicinity.bundles();
+    int longest =
+        bundles.stream()
+            .filter(bundle -> bundle.size() > LONG_PATH)
+            .flatMap(bundle -> Collections.nCopies(bundle.paths().size(), bundle.size()).stream())
+            .sorted(Comparator.reverseOrder())
+            .skip(LEAST_FREEDOM - 1)
+            .findFirst()
+            .orElse(LONG_PATH);
+    List<PathBundle> pieces =
+        bundles.stream().flatMap(bundle -> bundle.pieces(longest).stream()).toList();
+    return PathBundle.merge(pieces).stream()
+        .map(piece -> new Contrasts(piece, vicinity::scaled))
+        .toList();
   }
 }

@@ -2,18 +2,21 @@ package io.zo.core.internal.inference;
 
 import io.zo.api.Vectors;
 import io.zo.api.internal.Call;
-import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.algebra.NormalEquations;
+import io.zo.numerics.internal.algebra.Rows;
 import io.zo.numerics.internal.statistics.Samples;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import java.util.stream.DoubleStream;
 
 /**
  * A polynomial fitted to one response by generalized least squares, with its error from the
@@ -37,6 +40,9 @@ final class Fit {
   /** Keeps the normal equations positive where the calls fix some terms to the last bit. */
   private static final double RIDGE = 1e-13;
 
+  /** Rows join the normal equations in batches of at least so many. */
+  private static final int BATCH = 32;
+
   private final Polynomial polynomial;
   private final UnaryOperator<double[]> termsAt;
   private final double level;
@@ -44,46 +50,51 @@ final class Fit {
   private final ToDoubleFunction<Call> scaled;
   private final Prior prior;
   private final VarianceComponents noise;
+
+  /** The blocks that the noise is learned from. All of them might not fit in memory. */
+  private final Map<Contrasts, Block> sample = new LinkedHashMap<>();
+
+  private final double[][] covariance;
   private final double[][] influences;
   private final double lackOfFit;
   private double[] coefficients;
-  private DMatrixRMaj covariance;
 
-  /** A design with the matrices that every round needs. */
-  private record Block(Contrasts design, Kernels kernels, DMatrixRMaj terms) {}
-
-  /** ZᵀZ and Zᵀy, for the whitened terms Z and contrasts y. */
+  /** A bundle's contrasts of the terms, and of the response on each path and in the mean. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record NormalEquations(DMatrixRMaj matrix, double[] right) {}
+  private record Block(Kernels kernels, double[][] terms, double[][] paths, double[] mean) {}
 
   Fit(
-      List<Contrasts> designs,
+      List<Contrasts> bundles,
       Vicinity vicinity,
       Polynomial polynomial,
       ToDoubleFunction<Call> response) {
     this.polynomial = polynomial;
     termsAt = x -> polynomial.terms(vicinity.local(x));
-    double[] values = vicinity.calls().stream().mapToDouble(response).toArray();
+    double[] values = values(bundles, response);
     level = Samples.quantile(values, 0.5);
-    unit = Arrays.stream(values).map(Math::abs).reduce(Double.MIN_NORMAL, Math::max);
+    unit =
+        Math.max(
+            Double.MIN_NORMAL, Math.max(-Samples.quantile(values, 0), Samples.quantile(values, 1)));
     scaled = call -> (response.applyAsDouble(call) - level) / unit;
     prior = new Prior(polynomial, vicinity.width());
     coefficients = new double[polynomial.size()];
-    covariance = CommonOps_DDRM.identity(polynomial.size());
+    int stride = 1 + bundles.stream().mapToInt(Contrasts::size).sum() / SAMPLED_POINTS;
+    for (int i = 0; i < bundles.size(); i += stride) {
+      sample.put(bundles.get(i), block(bundles.get(i)));
+    }
 
-    List<Block> sample = sample(designs);
-    noise = new VarianceComponents(residuals(sample));
+    noise = new VarianceComponents(sampledResiduals());
     for (int round = 0; round < ROUNDS; round++) {
       // The first weights are too rough to say anything of the higher terms.
-      solve(normalEquations(sample.stream()), round == 0 ? 0 : 1);
-      List<VarianceComponents.Residuals> residuals = residuals(sample);
+      solve(sample.keySet(), round == 0 ? 0 : 1);
+      List<VarianceComponents.Residuals> residuals = sampledResiduals();
       for (int step = 0; step < NOISE_STEPS; step++) {
         noise.learn(residuals);
       }
     }
-    solve(normalEquations(designs.stream().map(this::block)), PRIOR_STEPS);
-    influences = jackknife(designs);
-    lackOfFit = noise.lackOfFit(residuals(sample));
+    covariance = solve(bundles, PRIOR_STEPS).inverse();
+    influences = jackknife(bundles);
+    lackOfFit = noise.lackOfFit(sampledResiduals());
   }
 
   /** Returns the coefficients, in the response's units. */
@@ -99,11 +110,12 @@ final class Fit {
    */
   double[] draw(double[] ofGroups, double[] ofTerms) {
     double[] pull = new double[polynomial.size()];
-    Arrays.setAll(pull, k -> ofTerms[k] / prior.deviation(k));
-    double[] drawn = Vectors.plus(coefficients, 1, Matrices.times(covariance, pull));
-    for (int group = 0; group < GROUPS; group++) {
-      Vectors.addTo(drawn, ofGroups[group], influences[group]);
+    for (int k = 0; k < pull.length; k++) {
+      pull[k] = ofTerms[k] / prior.deviation(k);
     }
+    double[] drawn = coefficients.clone();
+    Rows.addTo(drawn, 0, pull, covariance);
+    Rows.addTo(drawn, 0, ofGroups, influences);
     return inUnits(drawn);
   }
 
@@ -132,88 +144,114 @@ final class Fit {
     return result;
   }
 
-  private Block block(Contrasts design) {
-    return new Block(design, new Kernels(design), design.matrix(termsAt));
+  private static double[] values(List<Contrasts> bundles, ToDoubleFunction<Call> response) {
+    DoubleStream.Builder values = DoubleStream.builder();
+    for (Contrasts bundle : bundles) {
+      for (Call[] path : bundle.paths()) {
+        for (Call call : path) {
+          values.add(response.applyAsDouble(call));
+        }
+      }
+    }
+    return values.build().toArray();
   }
 
-  private List<Block> sample(List<Contrasts> designs) {
-    int stride = 1 + designs.stream().mapToInt(Contrasts::size).sum() / SAMPLED_POINTS;
-    return IntStream.range(0, designs.size())
-        .filter(i -> i % stride == 0)
-        .mapToObj(i -> block(designs.get(i)))
-        .toList();
+  private Block block(Contrasts bundle) {
+    Block known = sample.get(bundle);
+    if (known != null) {
+      return known;
+    }
+    double[][] paths = bundle.ofResponse(scaled);
+    return new Block(
+        new Kernels(bundle), bundle.ofTerms(termsAt), paths, Vectors.mean(Arrays.asList(paths)));
   }
 
-  private List<VarianceComponents.Residuals> residuals(List<Block> sample) {
-    return sample.stream()
+  private List<VarianceComponents.Residuals> sampledResiduals() {
+    return sample.values().stream()
         .map(
             block ->
                 new VarianceComponents.Residuals(block.kernels(), residuals(block, SAMPLED_SEEDS)))
         .toList();
   }
 
-  private List<double[]> residuals(Block block, int mostSeeds) {
-    double[] fitted = Matrices.times(block.terms(), coefficients);
-    return block.design().paths().stream()
-        .limit(mostSeeds)
-        .map(path -> Vectors.minus(block.design().contrasts(path, scaled), fitted))
-        .toList();
+  private double[][] residuals(Block block, int mostSeeds) {
+    double[] fitted = Rows.times(block.terms(), coefficients);
+    double[][] residuals = new double[Math.min(mostSeeds, block.paths().length)][];
+    for (int k = 0; k < residuals.length; k++) {
+      residuals[k] = Vectors.minus(block.paths()[k], fitted);
+    }
+    return residuals;
   }
 
-  private NormalEquations normalEquations(Stream<Block> blocks) {
-    DMatrixRMaj matrix = new DMatrixRMaj(polynomial.size(), polynomial.size());
+  /** Fits the coefficients and the prior in turn, and returns the last equations, factored. */
+  private NormalEquations solve(Collection<Contrasts> bundles, int priorSteps) {
+    NormalEquations likelihood = new NormalEquations(polynomial.size());
     double[] right = new double[polynomial.size()];
-    blocks.forEach(
-        block -> {
-          Contrasts design = block.design();
-          DMatrixRMaj whitener = noise.whitener(block.kernels());
-          DMatrixRMaj terms = CommonOps_DDRM.mult(whitener, block.terms(), null);
-          double[] sum = new double[design.size()];
-          design.paths().forEach(path -> Vectors.addTo(sum, 1, design.contrasts(path, scaled)));
-          CommonOps_DDRM.multAddTransA(design.paths().size(), terms, terms, matrix);
-          Vectors.addTo(right, 1, Matrices.transposeTimes(terms, Matrices.times(whitener, sum)));
-        });
-    return new NormalEquations(matrix, right);
-  }
-
-  private void solve(NormalEquations equations, int priorSteps) {
-    for (int step = 0; step <= priorSteps; step++) {
-      if (step > 0) {
-        prior.learn(coefficients, covariance);
+    List<double[]> batch = new ArrayList<>();
+    for (Contrasts bundle : bundles) {
+      Block block = block(bundle);
+      Optional<NormalEquations> scatter = noise.covariance(block.kernels(), block.paths().length);
+      if (scatter.isPresent()) {
+        double[][] terms = scatter.get().forward(block.terms());
+        Rows.addTo(right, 0, scatter.get().forward(block.mean()), terms);
+        Collections.addAll(batch, terms);
       }
-      DMatrixRMaj precision = equations.matrix().copy();
+      if (batch.size() >= BATCH) {
+        likelihood.addRows(batch.toArray(double[][]::new));
+        batch.clear();
+      }
+    }
+    likelihood.addRows(batch.toArray(double[][]::new));
+    for (int step = 0; ; step++) {
+      NormalEquations posterior = likelihood.copy();
       for (int k = 0; k < polynomial.size(); k++) {
-        precision.add(
-            k, k, RIDGE * precision.get(k, k) + 1 / (prior.deviation(k) * prior.deviation(k)));
+        double precision = 1 / (prior.deviation(k) * prior.deviation(k));
+        posterior.addPrior(k, k, RIDGE * likelihood.diagonal(k) + precision);
       }
-      DMatrixRMaj whitener = Matrices.whitener(precision).orElseThrow(Unsupported::noFit);
-      covariance = CommonOps_DDRM.multTransA(whitener, whitener, null);
-      coefficients = Matrices.solve(whitener, equations.right());
+      posterior.factor();
+      coefficients = posterior.solve(right);
+      if (!Vectors.isFinite(coefficients)) {
+        throw Unsupported.noFit();
+      } else if (step == priorSteps) {
+        return posterior;
+      }
+      prior.learn(coefficients, posterior);
     }
   }
 
   /** Returns, for each group of seeds, how the coefficients would change without it. */
-  private double[][] jackknife(List<Contrasts> designs) {
+  private double[][] jackknife(List<Contrasts> bundles) {
     double[][] changes = new double[GROUPS][polynomial.size()];
     Map<Integer, Integer> groups = new HashMap<>();
-    for (Contrasts design : designs) {
-      Block block = block(design);
-      DMatrixRMaj whitener = noise.whitener(block.kernels());
-      DMatrixRMaj terms = CommonOps_DDRM.mult(whitener, block.terms(), null);
-      DMatrixRMaj gain = CommonOps_DDRM.mult(terms, covariance, null);
-      // One less the leverage: a fit has leant toward each path, and so shrunk its residuals.
-      DMatrixRMaj shrinkage = CommonOps_DDRM.identity(design.size());
-      CommonOps_DDRM.multAddTransB(-1, gain, terms, shrinkage);
-      DMatrixRMaj undo =
-          Matrices.whitener(shrinkage).orElseGet(() -> CommonOps_DDRM.identity(design.size()));
-      List<double[]> residuals = residuals(block, design.paths().size());
-      for (int i = 0; i < residuals.size(); i++) {
-        int seed = design.paths().get(i).get(0).seed();
+    for (Contrasts bundle : bundles) {
+      Block block = block(bundle);
+      Optional<NormalEquations> scatter = noise.covariance(block.kernels(), 1);
+      if (scatter.isEmpty()) {
+        continue;
+      }
+      double[][] terms = scatter.get().forward(block.terms());
+      double[][] gain = Rows.product(terms, covariance);
+      NormalEquations shrinkage = shrinkage(terms, gain);
+      double[][] residuals = residuals(block, block.paths().length);
+      for (int k = 0; k < residuals.length; k++) {
+        int seed = bundle.paths().get(k)[0].seed();
         int group = groups.computeIfAbsent(seed, unused -> groups.size() % GROUPS);
-        double[] unseen = Matrices.solve(undo, Matrices.times(whitener, residuals.get(i)));
-        Vectors.addTo(changes[group], 1, Matrices.transposeTimes(gain, unseen));
+        Rows.addTo(changes[group], 0, shrinkage.solve(scatter.get().forward(residuals[k])), gain);
       }
     }
     return changes;
+  }
+
+  /** Returns one less the leverage: a fit has leant toward each path, and shrunk its residuals. */
+  private static NormalEquations shrinkage(double[][] terms, double[][] gain) {
+    double[][] rows = Rows.identity(terms.length);
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = i; j < rows.length; j++) {
+        rows[i][j] -= Vectors.dot(gain[j], terms[i]);
+      }
+    }
+    NormalEquations shrinkage = new NormalEquations(rows);
+    // The identity is its own factor.
+    return shrinkage.factor() ? shrinkage : new NormalEquations(Rows.identity(terms.length));
   }
 }

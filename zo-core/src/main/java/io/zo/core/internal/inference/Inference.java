@@ -6,11 +6,13 @@ import io.zo.api.internal.Call;
 import io.zo.core.internal.space.SearchSpace;
 import io.zo.text.internal.statement.Limit;
 import io.zo.text.internal.statement.Limits;
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Works out a run's outlook from its calls, whichever solver made them. */
@@ -20,7 +22,7 @@ public final class Inference {
 
   private Inference() {}
 
-  /** Returns what the run supports, and says why if that is not an interval. */
+  /** Returns what the calls support, and says why if that is not an interval. */
   public static Outlook of(StoppedRun run) {
     try {
       return infer(run);
@@ -52,19 +54,16 @@ public final class Inference {
     Cloud cloud = new Cloud(calls, run.answer(), space.start(), space.box());
     Secants secants = new Secants(cloud, run);
     List<Limit> limits = Limits.of(problem);
-    BitSet negligible = new BitSet();
+    Set<Integer> negligible = new TreeSet<>();
     IntStream.range(0, dimension)
         .filter(j -> !isLimited(limits, space.variable(j)) && secants.showsNegligible(j))
-        .forEach(negligible::set);
-    Locator locator = new Locator(run, cloud, secants, negligible);
-    Optional<Outlook.Location> optimum = Optional.empty();
-    try {
-      optimum = doubt.isEmpty() ? Optional.of(locator.locate()) : optimum;
-    } catch (Unsupported refusal) {
-      doubt = refusal.reason();
-    }
-    negligible.stream().forEach(j -> marks.put(problem.name(space.variable(j)), Marks.NEGLIGIBLE));
-    return new Outlook(optimum, doubt, marks, profiles(run, cloud, locator.ensemble(), optimum));
+        .forEach(negligible::add);
+    Locator.Finding finding =
+        doubt.isEmpty()
+            ? new Locator(run, cloud, secants).locate(negligible)
+            : Locator.Finding.refused(doubt, negligible);
+    finding.negligible().forEach(j -> marks.put(problem.name(space.variable(j)), Marks.NEGLIGIBLE));
+    return new Outlook(finding.optimum(), finding.doubt(), marks, profiles(run, cloud, finding));
   }
 
   /** Returns why no model is worth fitting; empty if one is. */
@@ -91,11 +90,17 @@ public final class Inference {
   }
 
   private static List<Call> usableCalls(StoppedRun run) {
-    return run.history().callsAfter(0).stream()
-        .filter(call -> Double.isFinite(call.value()))
-        .filter(
-            call -> run.limits().stream().allMatch(limit -> Double.isFinite(limit.residual(call))))
-        .toList();
+    List<Call> usable = new ArrayList<>();
+    for (Call call : run.history().callsAfter(0)) {
+      boolean finite = Double.isFinite(call.value());
+      for (OutputLimit limit : run.limits()) {
+        finite &= Double.isFinite(limit.residual(call));
+      }
+      if (finite) {
+        usable.add(call);
+      }
+    }
+    return usable;
   }
 
   /** A variable in a limit matters to the others, whatever it does to F. */
@@ -106,17 +111,18 @@ public final class Inference {
 
   /** A model that located the optimum draws on more calls than lie along any one variable. */
   private static Map<String, Outlook.Profile> profiles(
-      StoppedRun run,
-      Cloud cloud,
-      Optional<Ensemble> ensemble,
-      Optional<Outlook.Location> optimum) {
+      StoppedRun run, Cloud cloud, Locator.Finding finding) {
     Profiles profiles = new Profiles(run, cloud);
     Map<String, Outlook.Profile> byName = new LinkedHashMap<>();
     for (int j = 0; j < run.answer().length; j++) {
       int variable = j;
-      optimum
+      finding
+          .optimum()
           .flatMap(
-              location -> ensemble.flatMap(models -> profiles.modelled(variable, models, location)))
+              location ->
+                  finding
+                      .ensemble()
+                      .flatMap(models -> profiles.modelled(variable, models, location)))
           .or(() -> profiles.measured(variable))
           .ifPresent(
               profile -> byName.put(run.problem().name(run.space().variable(variable)), profile));

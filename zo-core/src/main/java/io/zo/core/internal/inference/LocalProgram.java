@@ -20,8 +20,7 @@ final class LocalProgram {
   private static final double TOUCHING = 1e-6;
 
   private final Polynomial polynomial;
-  private final List<double[]> rows = new ArrayList<>();
-  private final List<Double> room = new ArrayList<>();
+  private final List<Wall> fixedWalls = new ArrayList<>();
   private final List<OutputLimit> limits;
 
   /** aᵀu ≤ room. One that holds the answer may lend its normal to the Hessian. */
@@ -45,8 +44,8 @@ final class LocalProgram {
     for (int i = 0; i < walls.room().length; i++) {
       double[] row = vicinity.row(walls.rows().get(i));
       if (Vectors.norm(row) > 0) {
-        rows.add(row);
-        room.add(Math.max(0, walls.room()[i]));
+        double room = Math.max(0, walls.room()[i]);
+        fixedWalls.add(Wall.of(row, room, room <= TOUCHING * Vectors.norm(row)));
       }
     }
   }
@@ -58,11 +57,7 @@ final class LocalProgram {
    */
   Optional<double[]> solve(List<double[]> model) {
     DMatrixRMaj hessian = polynomial.hessian(model.get(0));
-    List<Wall> walls = new ArrayList<>();
-    for (int i = 0; i < rows.size(); i++) {
-      walls.add(
-          Wall.of(rows.get(i), room.get(i), room.get(i) <= TOUCHING * Vectors.norm(rows.get(i))));
-    }
+    List<Wall> walls = new ArrayList<>(fixedWalls);
     for (int k = 0; k < limits.size(); k++) {
       double[] residual = model.get(1 + k);
       OutputLimit limit = limits.get(k);

@@ -4,21 +4,21 @@ import io.zo.api.Box;
 import io.zo.core.internal.space.SearchSpace;
 import io.zo.numerics.internal.statistics.Samples;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Fits models to the calls near the answer, and reads the optimum's intervals off their minima. */
 final class Locator {
-  /**
-   * The shares of the points that a vicinity holds. The wider knows the curvature better. Tuned.
-   */
-  private static final double[] SHARES = {0.85, 0.5};
+  /** Shares of the points that a vicinity holds. The wider knows the curvature better. Tuned. */
+  private static final double WIDE = 0.85;
+
+  private static final double NARROW = 0.5;
 
   /** The half-width, in its size, of the interval of a variable that no noise moves. */
   private static final double SETTLED_WITHIN = 10 * Cloud.STILL;
@@ -28,60 +28,73 @@ final class Locator {
   private final StoppedRun run;
   private final Cloud cloud;
   private final Secants secants;
-  private final BitSet negligible;
-  private @Nullable Ensemble latest;
 
-  /** Takes the variables that hardly matter, and adds any that the models show. */
-  Locator(StoppedRun run, Cloud cloud, Secants secants, BitSet negligible) {
+  /**
+   * What the calls show.
+   *
+   * @param doubt why there is no optimum; empty if there is one
+   * @param ensemble the models that located it, if any were needed
+   * @param negligible the variables that hardly matter
+   */
+  record Finding(
+      Optional<Outlook.Location> optimum,
+      String doubt,
+      Optional<Ensemble> ensemble,
+      Set<Integer> negligible) {
+    static Finding refused(String doubt, Set<Integer> negligible) {
+      return new Finding(Optional.empty(), doubt, Optional.empty(), negligible);
+    }
+  }
+
+  Locator(StoppedRun run, Cloud cloud, Secants secants) {
     this.run = run;
     this.cloud = cloud;
     this.secants = secants;
-    this.negligible = negligible;
   }
 
-  /** Returns the last models that were fitted, whether or not they located anything. */
-  Optional<Ensemble> ensemble() {
-    return Optional.ofNullable(latest);
-  }
-
-  /** Returns the optimum's location, or throws {@link Unsupported}. */
-  Outlook.Location locate() {
+  /** Takes the variables that are known to hardly matter. The models may show more. */
+  Finding locate(Set<Integer> negligible) {
     Map<Integer, Double> halfWidths = new TreeMap<>();
-    mattering().forEach(j -> halfWidthIfHeld(j).ifPresent(half -> halfWidths.put(j, half)));
-    Unsupported doubt = Unsupported.noFit();
-    for (double share : SHARES) {
-      try {
-        return locate(share, halfWidths);
-      } catch (Unsupported refusal) {
-        doubt = refusal;
-      }
-    }
-    throw doubt;
+    allBut(negligible).forEach(j -> halfWidthIfHeld(j).ifPresent(half -> halfWidths.put(j, half)));
+    Finding wide = locate(WIDE, halfWidths, negligible);
+    return wide.optimum().isPresent() ? wide : locate(NARROW, halfWidths, wide.negligible());
   }
 
   /** Takes the half-width of each variable that is held. */
-  private Outlook.Location locate(double share, Map<Integer, Double> halfWidths) {
-    if (mattering().findAny().isEmpty()) {
-      throw new Unsupported("No variable changes the objective near the answer.");
+  private Finding locate(double share, Map<Integer, Double> halfWidths, Set<Integer> negligible) {
+    if (allBut(negligible).findAny().isEmpty()) {
+      return Finding.refused("No variable changes the objective near the answer.", negligible);
     }
-    int[] moving = mattering().filter(j -> !halfWidths.containsKey(j)).toArray();
-    int[] held = mattering().filter(halfWidths::containsKey).toArray();
+    int[] moving = allBut(negligible).filter(j -> !halfWidths.containsKey(j)).toArray();
+    int[] held = allBut(negligible).filter(halfWidths::containsKey).toArray();
     if (moving.length == 0) {
-      return location(List.of(cloud.answer()), halfWidths, new double[1], new double[1]);
+      Outlook.Location answer =
+          location(List.of(cloud.answer()), halfWidths, negligible, new double[1], new double[1]);
+      return new Finding(Optional.of(answer), "", Optional.empty(), negligible);
     }
-    Ensemble ensemble = Ensemble.of(new Vicinity(cloud, moving, held, share), run.limits());
-    latest = ensemble;
-    int[] idle = Arrays.stream(moving).filter(j -> showsNegligible(ensemble, j)).toArray();
-    if (idle.length > 0) {
-      Arrays.stream(idle).forEach(negligible::set);
-      return locate(share, halfWidths);
+    try {
+      Ensemble ensemble = Ensemble.of(new Vicinity(cloud, moving, held, share), run.limits());
+      Set<Integer> shown = new TreeSet<>(negligible);
+      Arrays.stream(moving).filter(j -> showsNegligible(ensemble, j)).forEach(shown::add);
+      if (shown.size() > negligible.size()) {
+        return locate(share, halfWidths, shown);
+      }
+      Minima minima = new Minima(run, ensemble);
+      Outlook.Location optimum =
+          location(
+              minima.points(),
+              halfWidths,
+              negligible,
+              minima.gains(),
+              minima.gainsAfterFourfoldBudget());
+      return new Finding(Optional.of(optimum), "", Optional.of(ensemble), negligible);
+    } catch (Unsupported refusal) {
+      return Finding.refused(refusal.reason(), negligible);
     }
-    Minima minima = new Minima(run, ensemble);
-    return location(minima.points(), halfWidths, minima.gains(), minima.gainsAfterFourfoldBudget());
   }
 
-  private IntStream mattering() {
-    return IntStream.range(0, cloud.answer().length).filter(j -> !negligible.get(j));
+  private IntStream allBut(Set<Integer> variables) {
+    return IntStream.range(0, cloud.answer().length).filter(j -> !variables.contains(j));
   }
 
   private boolean showsNegligible(Ensemble ensemble, int variable) {
@@ -92,9 +105,9 @@ final class Locator {
     for (int direction : new int[] {-1, 1}) {
       double[] x = cloud.answer().clone();
       x[variable] = box.clamp(variable, x[variable] + direction * cloud.size(variable) / 2);
-      double[] changes = ensemble.changes(x);
-      double low = Samples.quantile(changes, Ensemble.TAIL);
-      double high = Samples.quantile(changes, 1 - Ensemble.TAIL);
+      Ensemble.Change change = ensemble.changeTo(x);
+      double low = change.low();
+      double high = change.high();
       Stakes stakes = run.stakes();
       if (!(Math.max(-low, high)
           <= (low <= 0 && high >= 0 ? stakes.negligibleIfUndetected() : stakes.negligible()))) {
@@ -105,7 +118,11 @@ final class Locator {
   }
 
   private Outlook.Location location(
-      List<double[]> minima, Map<Integer, Double> halfWidths, double[] gains, double[] gainsLater) {
+      List<double[]> minima,
+      Map<Integer, Double> halfWidths,
+      Set<Integer> negligible,
+      double[] gains,
+      double[] gainsLater) {
     SearchSpace space = run.space();
     double[] answer = space.expand(cloud.answer());
     List<double[]> points = minima.stream().map(space::expand).toList();
@@ -124,7 +141,7 @@ final class Locator {
       low[space.variable(j)] = space.valueOf(j, cloud.answer()[j] - halfWidth);
       high[space.variable(j)] = space.valueOf(j, cloud.answer()[j] + halfWidth);
     }
-    for (int j : negligible.stream().map(space::variable).toArray()) {
+    for (int j : negligible.stream().mapToInt(space::variable).toArray()) {
       low[j] = run.problem().box().lower(j);
       high[j] = run.problem().box().upper(j);
     }

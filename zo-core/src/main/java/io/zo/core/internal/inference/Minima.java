@@ -6,13 +6,11 @@ import io.zo.numerics.internal.statistics.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** The minimum of each model in an ensemble. Their scatter is the doubt about the optimum. */
 final class Minima {
-  /** The error of a slope from fewer seeds is itself unknown. A guess. */
-  private static final double LEAST_FREEDOM = 6;
-
   /** An answer more half-widths than this from the minimum was still on its way there. */
   private static final double MOST_LAG = 2;
 
@@ -45,21 +43,23 @@ final class Minima {
   Minima(StoppedRun run, Ensemble ensemble) {
     this.ensemble = ensemble;
     polynomial = ensemble.polynomial();
-    if (ensemble.degreesOfFreedom() < LEAST_FREEDOM) {
+    if (ensemble.degreesOfFreedom() < Ensemble.LEAST_FREEDOM) {
       throw new Unsupported("Too few seeds were called near the answer to measure its error.");
     }
     LocalProgram program =
         new LocalProgram(
             run.space().region(), run.answer(), ensemble.vicinity(), polynomial, run.limits());
     center = program.solve(ensemble.best()).orElseThrow(Unsupported::flat);
-    for (List<double[]> model : ensemble.draws()) {
-      program.solve(model).ifPresent(u -> minima.add(new Minimum(u, model.get(0))));
-    }
     // As in Fieller's interval, which has ends only if the curvature is significant. A run
     // that has shown no gain may be on a plateau, and needs every model to agree.
-    double without = run.stakes().gain() > 0 ? Ensemble.TAIL : 0;
-    if (minima.size() < (1 - without) * ensemble.draws().size()) {
-      throw Unsupported.flat();
+    double spare = run.stakes().gain() > 0 ? Ensemble.TAIL * ensemble.draws().size() : 0;
+    for (List<double[]> model : ensemble.draws()) {
+      Optional<double[]> u = program.solve(model);
+      if (u.isPresent()) {
+        minima.add(new Minimum(u.get(), model.get(0)));
+      } else if (--spare < 0) {
+        throw Unsupported.flat();
+      }
     }
     if (bendsAmongMinima() || (isValley() && !(ensemble.lackOfFit() < MOST_LACK_OF_FIT))) {
       throw new Unsupported(

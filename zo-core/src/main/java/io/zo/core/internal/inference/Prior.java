@@ -1,6 +1,7 @@
 package io.zo.core.internal.inference;
 
 import io.zo.api.Vectors;
+import io.zo.numerics.internal.algebra.NormalEquations;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 
@@ -43,26 +44,30 @@ final class Prior {
     return deviations[term];
   }
 
-  /** Takes a step of empirical Bayes, by MacKay's update, given a fit and its covariance. */
-  void learn(double[] coefficients, DMatrixRMaj covariance) {
+  /** Takes a step of empirical Bayes, by MacKay's update, given a fit and its equations. */
+  void learn(double[] coefficients, NormalEquations posterior) {
     DMatrixRMaj hessian = polynomial.hessian(coefficients);
     double curvature = Math.max(NIL, Vectors.norm(hessian.data) / Math.sqrt(hessian.numRows) / 2);
     double expected = leastShare * curvature;
-    double cubic = Math.max(expected, learn(3, expected, coefficients, covariance));
+    double cubic = Math.max(expected, learn(3, expected, coefficients, posterior));
     // The terms of a Taylor series fall by about the same factor from each degree to the next.
-    learn(4, cubic * Math.min(1, cubic / curvature), coefficients, covariance);
+    learn(4, cubic * Math.min(1, cubic / curvature), coefficients, posterior);
   }
 
-  private double learn(int degree, double expected, double[] coefficients, DMatrixRMaj covariance) {
+  private double learn(
+      int degree, double expected, double[] coefficients, NormalEquations posterior) {
     int count = polynomial.first(degree + 1) - polynomial.first(degree);
     double squares = 0;
     double determined = 0;
     double information = 0;
     for (int k = polynomial.first(degree); k < polynomial.first(degree + 1); k++) {
-      double share = Math.max(0, 1 - covariance.get(k, k) / (deviations[k] * deviations[k]));
+      double[] term = new double[coefficients.length];
+      term[k] = 1;
+      double variance = posterior.variance(term);
+      double share = Math.max(0, 1 - variance / (deviations[k] * deviations[k]));
       squares += coefficients[k] * coefficients[k];
       determined += share;
-      information += share / covariance.get(k, k);
+      information += share / variance;
     }
     double deviation = expected;
     if (determined > UNDETERMINED) {

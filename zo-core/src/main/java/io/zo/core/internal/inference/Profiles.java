@@ -6,7 +6,6 @@ import io.zo.api.internal.Call;
 import io.zo.core.internal.space.SearchSpace;
 import io.zo.numerics.internal.algebra.Rounding;
 import io.zo.numerics.internal.statistics.SampleMean;
-import io.zo.numerics.internal.statistics.Samples;
 import io.zo.text.internal.Notation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,12 +40,21 @@ final class Profiles {
   private final StoppedRun run;
   private final Cloud cloud;
 
+  /** The values at the answer, by seed. */
+  private final Map<Integer, Double> atAnswer = new HashMap<>();
+
   /** In the solver's variables and sign. */
   private record Point(double position, double change, double low, double high) {}
 
   Profiles(StoppedRun run, Cloud cloud) {
     this.run = run;
     this.cloud = cloud;
+    int[] all = IntStream.range(0, cloud.answer().length).toArray();
+    for (Site site : cloud.sites()) {
+      if (cloud.isAtAnswer(site.x(), all)) {
+        putBySeed(site, atAnswer);
+      }
+    }
   }
 
   /** Returns the profile that the models give for a variable, if they cover it. */
@@ -67,13 +75,8 @@ final class Profiles {
     for (int step = -STEPS; step <= STEPS; step++) {
       double[] x = moved(variable, answer[variable] + (step < 0 ? down : up) * step / STEPS);
       if (x[variable] != answer[variable] && space.region().contains(x)) {
-        double[] changes = ensemble.changes(x);
-        points.add(
-            new Point(
-                x[variable],
-                Samples.quantile(changes, 0.5),
-                Samples.quantile(changes, Ensemble.TAIL),
-                Samples.quantile(changes, 1 - Ensemble.TAIL)));
+        Ensemble.Change change = ensemble.changeTo(x);
+        points.add(new Point(x[variable], change.median(), change.low(), change.high()));
       }
     }
     return profile(variable, points, false);
@@ -81,22 +84,12 @@ final class Profiles {
 
   /** Returns the profile from the calls that share a seed with the answer, if there are any. */
   Optional<Outlook.Profile> measured(int variable) {
-    Map<Integer, Double> atAnswer = new HashMap<>();
     NavigableMap<Double, Map<Integer, Double>> along = new TreeMap<>();
     // Where seeds agree, one speaks for all.
     boolean exact = !run.noisy() || run.status() == Status.CONVERGED;
-    for (Call call : cloud.calls()) {
-      boolean unmoved = cloud.isAtAnswer(call, variable);
-      if (IntStream.range(0, call.x().length)
-          .filter(j -> j != variable)
-          .allMatch(
-              j ->
-                  cloud.isAtAnswer(call, j)
-                      && (unmoved || move(call, j) <= ASKEW * move(call, variable)))) {
-        (unmoved
-                ? atAnswer
-                : along.computeIfAbsent(call.x()[variable], at -> new LinkedHashMap<>()))
-            .put(run.noisy() ? call.seed() : 0, call.value());
+    for (Site site : cloud.sites()) {
+      if (isAlong(site.x(), variable)) {
+        putBySeed(site, along.computeIfAbsent(site.x()[variable], at -> new LinkedHashMap<>()));
       }
     }
     List<Point> points = new ArrayList<>();
@@ -105,7 +98,7 @@ final class Profiles {
         List.of(along.headMap(center, false).descendingMap(), along.tailMap(center, false))) {
       List<Point> outward =
           side.entrySet().stream()
-              .flatMap(entry -> paired(entry.getKey(), entry.getValue(), atAnswer, exact).stream())
+              .flatMap(entry -> paired(entry.getKey(), entry.getValue(), exact).stream())
               .toList();
       points.addAll(
           Notation.of(run.problem()).isOnGrid(run.space().variable(variable))
@@ -136,13 +129,28 @@ final class Profiles {
     return kept;
   }
 
-  /** Returns how far a call took a variable from the answer, as a share of its size. */
-  private double move(Call call, int variable) {
-    return Math.abs(call.x()[variable] - cloud.answer()[variable]) / cloud.size(variable);
+  private void putBySeed(Site site, Map<Integer, Double> values) {
+    for (Call call : site.calls()) {
+      values.put(run.noisy() ? call.seed() : 0, call.value());
+    }
   }
 
-  private static Optional<Point> paired(
-      double position, Map<Integer, Double> values, Map<Integer, Double> atAnswer, boolean exact) {
+  /** Tells whether a point has left the answer in this variable alone. */
+  private boolean isAlong(double[] x, int variable) {
+    for (int j = 0; j < x.length; j++) {
+      if (j != variable && !(cloud.isAtAnswer(x, j) && move(x, j) <= ASKEW * move(x, variable))) {
+        return false;
+      }
+    }
+    return !cloud.isAtAnswer(x, variable);
+  }
+
+  /** Returns how far a point has a variable from the answer, as a share of its size. */
+  private double move(double[] x, int variable) {
+    return Math.abs(x[variable] - cloud.answer()[variable]) / cloud.size(variable);
+  }
+
+  private Optional<Point> paired(double position, Map<Integer, Double> values, boolean exact) {
     double[] changes =
         values.entrySet().stream()
             .mapToDouble(call -> call.getValue() - atAnswer.getOrDefault(call.getKey(), Double.NaN))

@@ -1,6 +1,5 @@
 package io.zo.core.internal.inference;
 
-import io.zo.api.Vectors;
 import io.zo.api.internal.Call;
 import io.zo.numerics.internal.statistics.SampleMean;
 import java.util.ArrayList;
@@ -32,15 +31,32 @@ final class Secants {
     this.cloud = cloud;
     this.run = run;
     IntStream.range(0, cloud.answer().length).forEach(j -> byVariable.add(new ArrayList<>()));
-    for (Contrasts design : Contrasts.of(cloud.calls(), UnaryOperator.identity())) {
-      for (int i = 1; i < design.size(); i++) {
-        double[] move = Vectors.minus(design.point(i), design.base(i));
-        int[] moved = IntStream.range(0, move.length).filter(j -> move[j] != 0).toArray();
-        for (List<Call> path : moved.length == 1 ? design.paths() : List.<List<Call>>of()) {
-          byVariable
-              .get(moved[0])
-              .add(new Secant(path.get(design.neighbour(i)), path.get(i), move[moved[0]]));
-        }
+    List<PathBundle> pieces =
+        cloud.bundles().stream().flatMap(bundle -> bundle.pieces(bundle.size()).stream()).toList();
+    for (PathBundle piece : PathBundle.merge(pieces)) {
+      Contrasts contrasts = new Contrasts(piece, UnaryOperator.identity());
+      for (int i = 1; i < contrasts.size(); i++) {
+        addIfAlongAVariable(contrasts, i);
+      }
+    }
+  }
+
+  private void addIfAlongAVariable(Contrasts contrasts, int i) {
+    double[] from = contrasts.base(i);
+    double[] to = contrasts.point(i);
+    int moved = 0;
+    int variable = 0;
+    for (int j = 0; j < to.length; j++) {
+      if (to[j] != from[j]) {
+        moved++;
+        variable = j;
+      }
+    }
+    if (moved == 1) {
+      for (Call[] path : contrasts.paths()) {
+        byVariable
+            .get(variable)
+            .add(new Secant(path[contrasts.neighbour(i)], path[i], to[variable] - from[variable]));
       }
     }
   }
@@ -90,8 +106,8 @@ final class Secants {
         byVariable.get(variable).stream()
             .filter(
                 secant ->
-                    cloud.isAtAnswer(secant.from(), variable)
-                        && cloud.isAtAnswer(secant.to(), variable))
+                    cloud.isAtAnswer(secant.from().x(), variable)
+                        && cloud.isAtAnswer(secant.to().x(), variable))
             .mapToDouble(
                 secant -> (lagrangian(secant.to()) - lagrangian(secant.from())) / secant.run())
             .toArray();

@@ -1,14 +1,13 @@
 package io.zo.core.internal.inference;
 
 import io.zo.api.Vectors;
-import io.zo.core.internal.inference.Kernels.Component;
-import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.algebra.NormalEquations;
+import io.zo.numerics.internal.algebra.Rows;
 import io.zo.numerics.internal.statistics.Samples;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * How far paths stray from F, by variance component. This only weighs the calls: a fit's error is
@@ -27,30 +26,28 @@ final class VarianceComponents {
   /** The most that one step shrinks a component by, since 0 could never grow again. */
   private static final double STEEPEST_FALL = 1e-3;
 
-  private static final List<Component> COMPONENTS = List.of(Component.values());
-
   private final double[] variances;
 
-  /** The residual contrasts of some paths of one design. */
-  record Residuals(Kernels kernels, List<double[]> paths) {}
+  /** The residual contrasts of some paths of one bundle, one path to a row. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Residuals(Kernels kernels, double[][] paths) {}
 
   VarianceComponents(List<Residuals> sample) {
-    variances =
-        COMPONENTS.stream().mapToDouble(component -> firstGuess(component, sample)).toArray();
+    variances = new double[Kernels.COUNT];
+    Arrays.setAll(variances, kernel -> firstGuess(kernel, sample));
   }
 
-  /** Returns the matrix that makes a path's contrasts independent, with unit variance. */
-  DMatrixRMaj whitener(Kernels kernels) {
-    int size = kernels.size();
-    DMatrixRMaj covariance = new DMatrixRMaj(size, size);
-    for (int k = 0; k < variances.length; k++) {
-      CommonOps_DDRM.addEquals(covariance, variances[k], kernels.of(COMPONENTS.get(k)));
+  /**
+   * Returns the factored covariance of the mean of so many paths; nothing if rounding has spoilt
+   * it, and those paths then get no weight.
+   */
+  Optional<NormalEquations> covariance(Kernels kernels, int paths) {
+    double[][] rows = kernels.sum(Vectors.times(1.0 / paths, variances));
+    for (int i = 0; i < rows.length; i++) {
+      rows[i][i] += JITTER * rows[i][i] + ROUNDING * ROUNDING / paths;
     }
-    for (int i = 0; i < size; i++) {
-      covariance.add(i, i, JITTER * covariance.get(i, i) + ROUNDING * ROUNDING);
-    }
-    // If rounding has spoilt the covariance, its paths get no weight.
-    return Matrices.whitener(covariance).orElseGet(() -> new DMatrixRMaj(size, size));
+    NormalEquations covariance = new NormalEquations(rows);
+    return covariance.factor() ? Optional.of(covariance) : Optional.empty();
   }
 
   /** Takes one step toward the greatest likelihood, by the update of Fellner and Schall. */
@@ -58,17 +55,15 @@ final class VarianceComponents {
     double[] seen = new double[variances.length];
     double[] expected = new double[variances.length];
     for (Residuals residuals : sample) {
-      DMatrixRMaj whitener = whitener(residuals.kernels());
-      DMatrixRMaj precision = CommonOps_DDRM.multTransA(whitener, whitener, null);
-      List<double[]> weighted =
-          residuals.paths().stream().map(path -> Matrices.solve(whitener, path)).toList();
-      for (int k = 0; k < variances.length; k++) {
-        DMatrixRMaj kernel = residuals.kernels().of(COMPONENTS.get(k));
-        expected[k] += weighted.size() * Vectors.dot(precision.data, kernel.data);
-        for (double[] path : weighted) {
-          seen[k] += Vectors.dot(path, Matrices.times(kernel, path));
-        }
-      }
+      Kernels kernels = residuals.kernels();
+      covariance(kernels, 1)
+          .map(NormalEquations::inverse)
+          .ifPresent(
+              precision -> {
+                double[][] weighted = Rows.product(residuals.paths(), precision);
+                Vectors.addTo(seen, 1, kernels.traces(Rows.gram(weighted)));
+                Vectors.addTo(expected, weighted.length, kernels.traces(precision));
+              });
     }
     for (int k = 0; k < variances.length; k++) {
       variances[k] *= expected[k] > 0 ? Math.max(STEEPEST_FALL, seen[k] / expected[k]) : 1;
@@ -76,7 +71,7 @@ final class VarianceComponents {
   }
 
   /**
-   * Returns the F ratio of the residuals that a design's seeds share to those in which they differ;
+   * Returns the F ratio of the residuals that a bundle's seeds share to those in which they differ;
    * NaN unless most differences were taken on several seeds.
    */
   double lackOfFit(List<Residuals> sample) {
@@ -84,30 +79,33 @@ final class VarianceComponents {
     double pure = 0;
     long replicated = 0;
     for (Residuals residuals : sample) {
-      int seeds = residuals.paths().size();
+      int seeds = residuals.paths().length;
       replicated += (seeds > 1 ? seeds : -1) * (residuals.kernels().size() - 1L);
-      DMatrixRMaj whitener = whitener(residuals.kernels());
-      List<double[]> white =
-          residuals.paths().stream().map(path -> Matrices.times(whitener, path)).toList();
-      double[] mean = Vectors.mean(white);
-      shared += (seeds - 1) * seeds * Vectors.dot(mean, mean);
-      for (double[] path : white) {
-        pure += Matrices.distance(path, mean) * Matrices.distance(path, mean);
+      Optional<NormalEquations> covariance = covariance(residuals.kernels(), 1);
+      if (covariance.isPresent()) {
+        double[] mean = Vectors.mean(Arrays.asList(residuals.paths()));
+        shared += (seeds - 1) * seeds * covariance.get().variance(mean);
+        for (double[] path : residuals.paths()) {
+          pure += covariance.get().variance(Vectors.minus(path, mean));
+        }
       }
     }
     return replicated > 0 ? shared / pure : Double.NaN;
   }
 
-  private static double firstGuess(Component component, List<Residuals> sample) {
+  private static double firstGuess(int kernel, List<Residuals> sample) {
     DoubleStream.Builder ratios = DoubleStream.builder();
     for (Residuals residuals : sample) {
-      DMatrixRMaj kernel = residuals.kernels().of(component);
       for (double[] path : residuals.paths()) {
-        IntStream.range(0, path.length)
-            .forEach(i -> ratios.add(path[i] * path[i] / kernel.get(i, i)));
+        for (int i = 0; i < path.length; i++) {
+          double ratio = path[i] * path[i] / residuals.kernels().variance(kernel, i);
+          if (ratio > 0 && Double.isFinite(ratio)) {
+            ratios.add(ratio);
+          }
+        }
       }
     }
-    double[] usable = ratios.build().filter(ratio -> ratio > 0 && Double.isFinite(ratio)).toArray();
+    double[] usable = ratios.build().toArray();
     return usable.length == 0 ? 0 : Samples.quantile(usable, QUIETEST);
   }
 }

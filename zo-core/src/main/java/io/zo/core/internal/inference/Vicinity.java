@@ -1,16 +1,18 @@
 package io.zo.core.internal.inference;
 
 import io.zo.api.Vectors;
-import io.zo.api.internal.Call;
-import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.algebra.NormalEquations;
+import io.zo.numerics.internal.algebra.PointKey;
+import io.zo.numerics.internal.algebra.Rows;
 import io.zo.numerics.internal.statistics.Samples;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * The calls near the answer, and coordinates u in which their points form a round cloud about it,
@@ -32,9 +34,14 @@ final class Vicinity {
   private final Cloud cloud;
   private final int[] moving;
   private final double[] spreads;
-  private DMatrixRMaj toOffset;
-  private DMatrixRMaj toLocal;
-  private List<Call> calls = List.of();
+
+  /** Row i is the move from the answer for a unit of uᵢ. */
+  private double[][] toOffset;
+
+  /** Row i is the change in u for a unit of the i-th moving variable. */
+  private double[][] toLocal;
+
+  private Set<Site> sites = Set.of();
 
   /**
    * Cuts a vicinity from a cloud.
@@ -47,10 +54,8 @@ final class Vicinity {
   Vicinity(Cloud cloud, int[] moving, int[] held, double share) {
     this.cloud = cloud;
     this.moving = moving;
-    List<Call> candidates =
-        cloud.calls().stream()
-            .filter(call -> Arrays.stream(held).allMatch(j -> cloud.isAtAnswer(call, j)))
-            .toList();
+    List<Site> candidates =
+        cloud.sites().stream().filter(site -> cloud.isAtAnswer(site.x(), held)).toList();
     if (candidates.isEmpty()) {
       throw Unsupported.tooFewCalls();
     }
@@ -58,17 +63,33 @@ final class Vicinity {
     if (Arrays.stream(scales).anyMatch(scale -> scale == 0)) {
       throw Unsupported.tooFewCalls();
     }
-    toOffset = CommonOps_DDRM.diag(scales);
-    toLocal = CommonOps_DDRM.diag(Arrays.stream(scales).map(scale -> 1 / scale).toArray());
+    toOffset = Rows.identity(moving.length);
+    toLocal = Rows.identity(moving.length);
+    for (int i = 0; i < moving.length; i++) {
+      toOffset[i][i] = scales[i];
+      toLocal[i][i] = 1 / scales[i];
+    }
     for (int round = 0; round < ROUNDS; round++) {
       round(trim(candidates, share));
     }
-    spreads = new double[moving.length];
-    Arrays.setAll(spreads, i -> Vectors.norm(CommonOps_DDRM.extractRow(toOffset, i, null).data));
+    spreads = Arrays.stream(Rows.transposed(toOffset)).mapToDouble(Vectors::norm).toArray();
   }
 
-  List<Call> calls() {
-    return calls;
+  /** Returns the paths within it. Points that differ only in ignored variables count once. */
+  List<PathBundle> bundles() {
+    List<PathBundle> parts = new ArrayList<>();
+    for (PathBundle bundle : cloud.bundles()) {
+      Set<PointKey> seen = new HashSet<>();
+      IntStream.Builder places = IntStream.builder();
+      for (int i = 0; i < bundle.size(); i++) {
+        Site site = bundle.sites().get(i);
+        if (sites.contains(site) && seen.add(new PointKey(offset(site.x())))) {
+          places.add(i);
+        }
+      }
+      parts.add(bundle.select(places.build().toArray()));
+    }
+    return parts;
   }
 
   /** Returns the variables that u stands for. */
@@ -93,19 +114,21 @@ final class Vicinity {
 
   /** Returns u. */
   double[] local(double[] x) {
-    return Matrices.times(toLocal, offset(x));
+    return Rows.combination(offset(x), toLocal);
   }
 
   /** Returns the move from the answer, with each variable in its own spread. Axes stay axes. */
   double[] scaled(double[] x) {
     double[] offset = offset(x);
-    Arrays.setAll(offset, i -> offset[i] / spreads[i]);
+    for (int i = 0; i < offset.length; i++) {
+      offset[i] /= spreads[i];
+    }
     return offset;
   }
 
   /** Returns the point at u. */
   double[] point(double[] u) {
-    double[] offset = Matrices.times(toOffset, u);
+    double[] offset = Rows.combination(u, toOffset);
     double[] x = cloud.answer().clone();
     for (int i = 0; i < moving.length; i++) {
       x[moving[i]] += offset[i];
@@ -115,18 +138,19 @@ final class Vicinity {
 
   /** Returns the row that acts on u as this one acts on a move from the answer. */
   double[] row(double[] onVariables) {
-    return Matrices.transposeTimes(
-        toOffset, Arrays.stream(moving).mapToDouble(j -> onVariables[j]).toArray());
+    return Rows.times(toOffset, Arrays.stream(moving).mapToDouble(j -> onVariables[j]).toArray());
   }
 
   private double[] offset(double[] x) {
     double[] offset = new double[moving.length];
-    Arrays.setAll(offset, i -> x[moving[i]] - cloud.answer()[moving[i]]);
+    for (int i = 0; i < offset.length; i++) {
+      offset[i] = x[moving[i]] - cloud.answer()[moving[i]];
+    }
     return offset;
   }
 
-  /** Keeps the near calls, and returns their distinct points. */
-  private List<double[]> trim(List<Call> candidates, double share) {
+  /** Keeps the near sites, and returns their distinct points. */
+  private double[][] trim(List<Site> candidates, double share) {
     double[] radii = new double[candidates.size()];
     // Points at exactly the same radius are one point, or its mirror image.
     Map<Double, double[]> points = new LinkedHashMap<>();
@@ -138,25 +162,31 @@ final class Vicinity {
     double[] distinct = points.keySet().stream().mapToDouble(Double::doubleValue).toArray();
     double edge =
         MARGIN
-            * Math.max(Samples.quantile(radii, Cloud.SETTLED), Samples.quantile(distinct, share));
-    calls =
-        IntStream.range(0, radii.length)
-            .filter(i -> radii[i] <= edge)
-            .mapToObj(candidates::get)
-            .toList();
-    return points.values().stream().filter(u -> Vectors.norm(u) <= edge).toList();
+            * Math.max(
+                Site.quantileOfCalls(candidates, radii, Cloud.SETTLED),
+                Samples.quantile(distinct, share));
+    sites = new HashSet<>();
+    for (int i = 0; i < radii.length; i++) {
+      if (radii[i] <= edge) {
+        sites.add(candidates.get(i));
+      }
+    }
+    points.keySet().removeIf(radius -> radius > edge);
+    return points.values().toArray(double[][]::new);
   }
 
-  private void round(List<double[]> points) {
-    DMatrixRMaj rows = new DMatrixRMaj(points.toArray(double[][]::new));
-    DMatrixRMaj scatter =
-        CommonOps_DDRM.multTransA((double) moving.length / points.size(), rows, rows, null);
+  private void round(double[][] points) {
+    double[][] scatter = Rows.gram(points);
     for (int i = 0; i < moving.length; i++) {
-      scatter.set(i, i, (1 + THICKNESS) * scatter.get(i, i));
+      scatter[i] = Vectors.times((double) moving.length / points.length, scatter[i]);
+      scatter[i][i] *= 1 + THICKNESS;
     }
-    toOffset =
-        CommonOps_DDRM.mult(
-            toOffset, Matrices.cholesky(scatter).orElseThrow(Unsupported::tooFewCalls), null);
-    toLocal = CommonOps_DDRM.mult(Matrices.whitener(scatter).orElseThrow(), toLocal, null);
+    NormalEquations root = new NormalEquations(scatter).copy();
+    if (!root.factor()) {
+      throw Unsupported.tooFewCalls();
+    }
+    // The scatter is RᵀR, and u becomes R⁻ᵀu.
+    toOffset = Rows.product(root.forward(scatter), toOffset);
+    toLocal = Rows.transposed(root.forward(Rows.transposed(toLocal)));
   }
 }

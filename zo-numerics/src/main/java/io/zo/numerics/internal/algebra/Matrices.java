@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -96,7 +95,11 @@ public final class Matrices {
   }
 
   public static double[] gaussian(int length, RandomGenerator random) {
-    return DoubleStream.generate(random::nextGaussian).limit(length).toArray();
+    double[] draws = new double[length];
+    for (int j = 0; j < length; j++) {
+      draws[j] = random.nextGaussian();
+    }
+    return draws;
   }
 
   /** Returns the product of two vectors, entry by entry. */
@@ -108,6 +111,12 @@ public final class Matrices {
 
   /** Returns ‖a − b‖₂. */
   public static double distance(double[] a, double[] b) {
-    return Vectors.norm(Vectors.minus(a, b));
+    double squared = 0;
+    for (int j = 0; j < a.length; j++) {
+      squared += (a[j] - b[j]) * (a[j] - b[j]);
+    }
+    return squared > 1e-290 && squared < 1e290
+        ? Math.sqrt(squared)
+        : Vectors.norm(Vectors.minus(a, b));
   }
 }

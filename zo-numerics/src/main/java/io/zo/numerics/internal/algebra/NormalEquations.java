@@ -1,8 +1,6 @@
 package io.zo.numerics.internal.algebra;
 
 import io.zo.api.Vectors;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * A weighted least-squares problem with a Gaussian prior, solved by Cholesky's factor A = RᵀR.
@@ -18,7 +16,27 @@ public final class NormalEquations {
   private final double[][] matrix;
 
   public NormalEquations(int size) {
-    matrix = new double[size][size];
+    this(new double[size][size]);
+  }
+
+  /** Takes over the rows of A, of which it reads the upper triangle. */
+  public NormalEquations(double[][] matrix) {
+    this.matrix = matrix;
+  }
+
+  public NormalEquations copy() {
+    double[][] rows = new double[matrix.length][];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = matrix[i].clone();
+    }
+    return new NormalEquations(rows);
+  }
+
+  /** Adds rows of weight 1, several times faster than one at a time. */
+  public void addRows(double[][] rows) {
+    for (int i = 0; i < matrix.length; i++) {
+      Rows.addTo(matrix[i], i, Rows.column(rows, i, rows.length, 1), rows);
+    }
   }
 
   public void addRow(double[] terms, double weight) {
@@ -27,25 +45,31 @@ public final class NormalEquations {
     }
   }
 
+  /** Returns the entry (i, i). */
+  public double diagonal(int i) {
+    return matrix[i][i];
+  }
+
   /** Adds to the entry (i, j), where i ≤ j. */
   public void addPrior(int i, int j, double precision) {
     matrix[i][j] += precision;
   }
 
-  /** Call once, after the last addition. */
-  public void factor() {
-    double[] diagonal = IntStream.range(0, matrix.length).mapToDouble(i -> matrix[i][i]).toArray();
+  /** Call once, after the last addition. Tells whether A is positive definite as it stands. */
+  public boolean factor() {
+    boolean positive = true;
     for (int i = 0; i < matrix.length; i++) {
       double[] row = matrix[i];
-      double pivot = Math.sqrt(Math.max(row[i], LEAST_PIVOT * diagonal[i]));
+      double least = LEAST_PIVOT * row[i];
+      Rows.addTo(row, i, Rows.column(matrix, i, i, -1), matrix);
+      positive &= row[i] > least;
+      double pivot = Math.sqrt(Math.max(row[i], least));
       row[i] = pivot;
       for (int j = i + 1; j < row.length; j++) {
         row[j] /= pivot;
       }
-      for (int k = i + 1; k < row.length; k++) {
-        addTail(matrix[k], -row[k], row, k);
-      }
     }
+    return positive;
   }
 
   /** Returns A⁻¹b. */
@@ -85,14 +109,18 @@ public final class NormalEquations {
 
   /** Returns R⁻ᵀV, where V is given by its rows. */
   public double[][] forward(double[][] rows) {
-    double[][] z = Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
+    double[][] z = new double[rows.length][];
     for (int i = 0; i < z.length; i++) {
-      z[i] = Vectors.times(1 / matrix[i][i], z[i]);
-      for (int j = i + 1; j < z.length; j++) {
-        addTail(z[j], -matrix[i][j], z[i], 0);
-      }
+      double[] rest = rows[i].clone();
+      Rows.addTo(rest, 0, Rows.column(matrix, i, i, -1), z);
+      z[i] = Vectors.times(1 / matrix[i][i], rest);
     }
     return z;
+  }
+
+  /** Returns A⁻¹. */
+  public double[][] inverse() {
+    return Rows.gram(forward(Rows.identity(matrix.length)));
   }
 
   private static void addTail(double[] target, double factor, double[] source, int from) {

@@ -20,11 +20,22 @@ public final class Samples {
     return Math.exp(values.map(Math::log).average().orElse(Double.NaN));
   }
 
-  /** Returns the value below which this share of them lies. */
+  /** Returns the value below which this share of them lies, by Hoare's selection. NaN is last. */
   public static double quantile(double[] values, double share) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return sorted[(int) Math.round(share * (sorted.length - 1))];
+    long[] keys = new long[values.length];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = mirrorNegative(Double.doubleToLongBits(values[i]));
+    }
+    int rank = (int) Math.round(share * (keys.length - 1));
+    for (int low = 0, high = keys.length - 1; low < high; ) {
+      int split = partition(keys, low, high);
+      if (rank <= split) {
+        high = split;
+      } else {
+        low = split + 1;
+      }
+    }
+    return Double.longBitsToDouble(mirrorNegative(keys[rank]));
   }
 
   /** Returns the values without the failures. */
@@ -45,5 +56,29 @@ public final class Samples {
   /** Returns the standard error of the mean of two or more values. */
   public static double standardError(double[] values, double mean) {
     return scatter(values, mean) / Math.sqrt(values.length * (values.length - 1.0));
+  }
+
+  /** Turns the bits of doubles into longs of the same order, and back. */
+  private static long mirrorNegative(long bits) {
+    return bits < 0 ? bits ^ Long.MAX_VALUE : bits;
+  }
+
+  /** Returns a place before the last, such that no key up to it exceeds any key after it. */
+  private static int partition(long[] keys, int low, int high) {
+    long pivot = keys[(low + high) >>> 1];
+    for (int i = low, j = high; ; i++, j--) {
+      while (keys[i] < pivot) {
+        i++;
+      }
+      while (keys[j] > pivot) {
+        j--;
+      }
+      if (i >= j) {
+        return j;
+      }
+      long swapped = keys[i];
+      keys[i] = keys[j];
+      keys[j] = swapped;
+    }
   }
 }

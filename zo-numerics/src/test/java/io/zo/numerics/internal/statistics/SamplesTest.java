@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.zo.api.Vectors;
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,5 +29,21 @@ class SamplesTest {
     assertThat(Samples.median(Arrays.stream(VALUES))).isEqualTo(4.5);
     assertThat(Samples.quantile(VALUES, 0)).isEqualTo(2);
     assertThat(Samples.quantile(VALUES, 0.85)).isEqualTo(7);
+  }
+
+  @Test
+  void aQuantileOrdersTiesSignsAndFailuresAsSortingDoes() {
+    double[] values =
+        new SplittableRandom(1)
+            .ints(201, -20, 20)
+            .mapToDouble(i -> i % 7 == 0 ? i / 0.0 : i / 4.0)
+            .toArray();
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+
+    assertThat(
+            IntStream.rangeClosed(0, 200)
+                .mapToDouble(i -> Samples.quantile(values, i / 200.0))
+                .toArray())
+        .isEqualTo(sorted);
   }
 }
