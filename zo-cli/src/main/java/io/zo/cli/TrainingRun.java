@@ -25,6 +25,9 @@ final class TrainingRun {
     run("--version");
     run("solve", "--problem", "rosenbrock");
     run("solve", "--problem", "rosenbrock", "--noise", "abs-normal", "--budget", "300", "--json");
+    // The local model, intervals, and the report's charts of them.
+    run("solve", "--problem", "inventory", "--budget", "1500", "--out", folder + "/rough");
+    run("solve", "--problem", "queue", "--solver", "fd-norm", "--budget", "1000", "--json");
     run("solve", study.toString(), "--out", folder.resolve("run").toString());
     String asked = folder.resolve("asked").toString();
     run("ask", asked, study.toString());

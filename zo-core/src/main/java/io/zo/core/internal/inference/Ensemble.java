@@ -5,8 +5,6 @@ import io.zo.api.internal.Call;
 import io.zo.numerics.internal.algebra.Matrices;
 import io.zo.numerics.internal.statistics.Samples;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
@@ -38,12 +36,6 @@ record Ensemble(
   /** A fit needs this many calls for each of its terms. A guess. */
   private static final int CALLS_PER_TERM = 2;
 
-  /** The error of a slope from fewer seeds is itself unknown. A guess. */
-  static final int LEAST_FREEDOM = 6;
-
-  /** A path may always count for so many points, which are enough for any polynomial here. */
-  private static final int LONG_PATH = 6 * PathBundle.LARGEST;
-
   /** Any seed would do: a result must be the same each time that it is worked out. */
   private static final long SEED = 1;
 
@@ -52,7 +44,8 @@ record Ensemble(
 
   static Ensemble of(Vicinity vicinity, List<OutputLimit> limits) {
     Polynomial polynomial = new Polynomial(vicinity.moving().length);
-    List<Contrasts> bundles = contrasts(vicinity);
+    List<Contrasts> bundles =
+        vicinity.bundles().stream().map(bundle -> new Contrasts(bundle, vicinity::scaled)).toList();
     if (bundles.stream().mapToInt(Contrasts::size).sum() < CALLS_PER_TERM * polynomial.size()) {
       throw Unsupported.tooFewCalls();
     }
@@ -101,26 +94,5 @@ record Ensemble(
         Samples.quantile(changes, 0.5),
         Samples.quantile(changes, TAIL),
         Samples.quantile(changes, 1 - TAIL));
-  }
-
-  /**
-   * Thins the few paths that are far longer than the rest, as a search leaves where noise is
-   * slight. They would take nearly all the time, and their error is too few seeds' to be measured.
-   */
-  private static List<Contrasts> contrasts(Vicinity vicinity) {
-    List<PathBundle> bundles = vicinity.bundles();
-    int longest =
-        bundles.stream()
-            .filter(bundle -> bundle.size() > LONG_PATH)
-            .flatMap(bundle -> Collections.nCopies(bundle.paths().size(), bundle.size()).stream())
-            .sorted(Comparator.reverseOrder())
-            .skip(LEAST_FREEDOM - 1)
-            .findFirst()
-            .orElse(LONG_PATH);
-    List<PathBundle> pieces =
-        bundles.stream().flatMap(bundle -> bundle.pieces(longest).stream()).toList();
-    return PathBundle.merge(pieces).stream()
-        .map(piece -> new Contrasts(piece, vicinity::scaled))
-        .toList();
   }
 }

@@ -72,9 +72,7 @@ final class Fit {
     termsAt = x -> polynomial.terms(vicinity.local(x));
     double[] values = values(bundles, response);
     level = Samples.quantile(values, 0.5);
-    unit =
-        Math.max(
-            Double.MIN_NORMAL, Math.max(-Samples.quantile(values, 0), Samples.quantile(values, 1)));
+    unit = Arrays.stream(values).map(Math::abs).reduce(Double.MIN_NORMAL, Math::max);
     scaled = call -> (response.applyAsDouble(call) - level) / unit;
     prior = new Prior(polynomial, vicinity.width());
     coefficients = new double[polynomial.size()];
@@ -231,19 +229,20 @@ final class Fit {
       }
       double[][] terms = scatter.get().forward(block.terms());
       double[][] gain = Rows.product(terms, covariance);
-      NormalEquations shrinkage = shrinkage(terms, gain);
-      double[][] residuals = residuals(block, block.paths().length);
-      for (int k = 0; k < residuals.length; k++) {
+      double[][] white =
+          scatter.get().forward(Rows.transposed(residuals(block, block.paths().length)));
+      double[][] unseen = Rows.product(Rows.transposed(white), inflation(terms, gain));
+      for (int k = 0; k < unseen.length; k++) {
         int seed = bundle.paths().get(k)[0].seed();
         int group = groups.computeIfAbsent(seed, unused -> groups.size() % GROUPS);
-        Rows.addTo(changes[group], 0, shrinkage.solve(scatter.get().forward(residuals[k])), gain);
+        Rows.addTo(changes[group], 0, unseen[k], gain);
       }
     }
     return changes;
   }
 
-  /** Returns one less the leverage: a fit has leant toward each path, and shrunk its residuals. */
-  private static NormalEquations shrinkage(double[][] terms, double[][] gain) {
+  /** Inverts one less the leverage: a fit has leant toward each path, and shrunk its residuals. */
+  private static double[][] inflation(double[][] terms, double[][] gain) {
     double[][] rows = Rows.identity(terms.length);
     for (int i = 0; i < rows.length; i++) {
       for (int j = i; j < rows.length; j++) {
@@ -251,7 +250,6 @@ final class Fit {
       }
     }
     NormalEquations shrinkage = new NormalEquations(rows);
-    // The identity is its own factor.
-    return shrinkage.factor() ? shrinkage : new NormalEquations(Rows.identity(terms.length));
+    return shrinkage.factor() ? shrinkage.inverse() : Rows.identity(terms.length);
   }
 }

@@ -11,6 +11,9 @@ import java.util.function.ToDoubleFunction;
 
 /** The minimum of each model in an ensemble. Their scatter is the doubt about the optimum. */
 final class Minima {
+  /** The error of a slope from fewer seeds is itself unknown. A guess. */
+  private static final double LEAST_FREEDOM = 6;
+
   /** An answer more half-widths than this from the minimum was still on its way there. */
   private static final double MOST_LAG = 2;
 
@@ -43,7 +46,7 @@ final class Minima {
   Minima(StoppedRun run, Ensemble ensemble) {
     this.ensemble = ensemble;
     polynomial = ensemble.polynomial();
-    if (ensemble.degreesOfFreedom() < Ensemble.LEAST_FREEDOM) {
+    if (ensemble.degreesOfFreedom() < LEAST_FREEDOM) {
       throw new Unsupported("Too few seeds were called near the answer to measure its error.");
     }
     LocalProgram program =

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The seeds that were called at just these sites, and so share all their algebra.
@@ -16,7 +17,10 @@ import java.util.stream.IntStream;
  */
 record PathBundle(List<Site> sites, List<Call[]> paths) {
   /** A bundle's algebra takes time as the cube of its size, so a longer one is cut in pieces. */
-  static final int LARGEST = 96;
+  private static final int LARGEST = 96;
+
+  /** These hold six points for each term of the largest polynomial. */
+  private static final int MOST_LONE_PIECES = 16;
 
   /** Bundles the paths, each of which is one seed's calls by site. */
   static List<PathBundle> of(Collection<Map<Site, Call>> paths) {
@@ -27,7 +31,7 @@ record PathBundle(List<Site> sites, List<Call[]> paths) {
           .paths
           .add(path.values().toArray(new Call[path.size()]));
     }
-    return List.copyOf(bundles.values());
+    return merge(bundles.values().stream().flatMap(PathBundle::pieces).toList());
   }
 
   /** Joins those that have the same sites. */
@@ -37,6 +41,22 @@ record PathBundle(List<Site> sites, List<Call[]> paths) {
       bundles.computeIfAbsent(part.sites, PathBundle::new).paths.addAll(part.paths);
     }
     return List.copyOf(bundles.values());
+  }
+
+  /**
+   * Keeps a few evenly spaced pieces of the long paths of lone seeds, which a search leaves where
+   * noise is slight. A seed errs alike all along its path, so more would add time but no precision.
+   */
+  static List<PathBundle> thin(List<PathBundle> bundles) {
+    long count = bundles.stream().filter(PathBundle::isLonePiece).count();
+    List<PathBundle> kept = new ArrayList<>();
+    long seen = 0;
+    for (PathBundle bundle : bundles) {
+      if (!bundle.isLonePiece() || ++seen * MOST_LONE_PIECES % count < MOST_LONE_PIECES) {
+        kept.add(bundle);
+      }
+    }
+    return kept;
   }
 
   private PathBundle(List<Site> sites) {
@@ -63,15 +83,13 @@ record PathBundle(List<Site> sites, List<Call[]> paths) {
     return part;
   }
 
-  /** Returns all the pieces, or as many as hold so many sites, evenly spaced back from the last. */
-  List<PathBundle> pieces(int mostSites) {
-    int count = (size() + LARGEST - 1) / LARGEST;
-    int kept = Math.min(count, (mostSites + LARGEST - 1) / LARGEST);
-    List<PathBundle> pieces = new ArrayList<>();
-    for (int piece = 1; piece <= kept; piece++) {
-      int from = (piece * count / kept - 1) * LARGEST;
-      pieces.add(select(IntStream.range(from, Math.min(size(), from + LARGEST)).toArray()));
-    }
-    return pieces;
+  private boolean isLonePiece() {
+    return size() == LARGEST && paths.size() == 1;
+  }
+
+  private Stream<PathBundle> pieces() {
+    return IntStream.iterate(0, from -> from < size(), from -> from + LARGEST)
+        .mapToObj(
+            from -> select(IntStream.range(from, Math.min(size(), from + LARGEST)).toArray()));
   }
 }

@@ -31,10 +31,8 @@ final class Secants {
     this.cloud = cloud;
     this.run = run;
     IntStream.range(0, cloud.answer().length).forEach(j -> byVariable.add(new ArrayList<>()));
-    List<PathBundle> pieces =
-        cloud.bundles().stream().flatMap(bundle -> bundle.pieces(bundle.size()).stream()).toList();
-    for (PathBundle piece : PathBundle.merge(pieces)) {
-      Contrasts contrasts = new Contrasts(piece, UnaryOperator.identity());
+    for (PathBundle bundle : cloud.bundles()) {
+      Contrasts contrasts = new Contrasts(bundle, UnaryOperator.identity());
       for (int i = 1; i < contrasts.size(); i++) {
         addIfAlongAVariable(contrasts, i);
       }

@@ -33,6 +33,7 @@ final class Vicinity {
 
   private final Cloud cloud;
   private final int[] moving;
+  private final List<PathBundle> thinned;
   private final double[] spreads;
 
   /** Row i is the move from the answer for a unit of uᵢ. */
@@ -54,8 +55,13 @@ final class Vicinity {
   Vicinity(Cloud cloud, int[] moving, int[] held, double share) {
     this.cloud = cloud;
     this.moving = moving;
+    thinned = PathBundle.thin(cloud.bundles());
     List<Site> candidates =
-        cloud.sites().stream().filter(site -> cloud.isAtAnswer(site.x(), held)).toList();
+        thinned.stream()
+            .flatMap(bundle -> bundle.sites().stream())
+            .distinct()
+            .filter(site -> cloud.isAtAnswer(site.x(), held))
+            .toList();
     if (candidates.isEmpty()) {
       throw Unsupported.tooFewCalls();
     }
@@ -78,7 +84,7 @@ final class Vicinity {
   /** Returns the paths within it. Points that differ only in ignored variables count once. */
   List<PathBundle> bundles() {
     List<PathBundle> parts = new ArrayList<>();
-    for (PathBundle bundle : cloud.bundles()) {
+    for (PathBundle bundle : thinned) {
       Set<PointKey> seen = new HashSet<>();
       IntStream.Builder places = IntStream.builder();
       for (int i = 0; i < bundle.size(); i++) {
@@ -87,9 +93,11 @@ final class Vicinity {
           places.add(i);
         }
       }
-      parts.add(bundle.select(places.build().toArray()));
+      if (!seen.isEmpty()) {
+        parts.add(bundle.select(places.build().toArray()));
+      }
     }
-    return parts;
+    return PathBundle.merge(parts);
   }
 
   /** Returns the variables that u stands for. */

@@ -21,15 +21,22 @@ final class CloudTest {
     assertThat(cloud.bundles().get(0).paths()).hasSize(100).allMatch(path -> path.length == 3);
   }
 
+  /** The path has 48 pieces of 96 points, and 5 points over. */
   @Test
-  void aLongPathIsCutWithoutLossOrThinnedEvenlyToItsEnd() {
-    PathBundle path =
-        cloud(IntStream.range(0, 900).mapToObj(i -> call(i, 1)).toList()).bundles().get(0);
+  void aLongPathIsCutWithoutLossAndThinnedEvenlyToItsEnd() {
+    Cloud cloud = cloud(IntStream.range(0, 48 * 96 + 5).mapToObj(i -> call(i, 1)).toList());
 
-    assertThat(path.pieces(900)).flatExtracting(PathBundle::sites).isEqualTo(path.sites());
-    assertThat(path.pieces(2 * 96))
-        .extracting(piece -> piece.paths().get(0)[0].value())
-        .containsExactly(4 * 96.0, 9 * 96.0);
+    assertThat(cloud.bundles()).flatExtracting(PathBundle::sites).isEqualTo(cloud.sites());
+    assertThat(PathBundle.thin(cloud.bundles()))
+        .extracting(piece -> (int) piece.paths().get(0)[0].value() / 96)
+        .containsExactly(2, 5, 8, 11, 14, 17, 20, 23, 26, 29, 32, 35, 38, 41, 44, 47, 48);
+  }
+
+  @Test
+  void aLongPathThatSeedsShareIsKeptWhole() {
+    Cloud cloud = cloud(IntStream.range(0, 2 * 48 * 96).mapToObj(i -> call(i / 2, i % 2)).toList());
+
+    assertThat(PathBundle.thin(cloud.bundles())).hasSize(48);
   }
 
   private static Call call(int point, int seed) {

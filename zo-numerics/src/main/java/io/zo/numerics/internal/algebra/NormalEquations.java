@@ -1,6 +1,7 @@
 package io.zo.numerics.internal.algebra;
 
 import io.zo.api.Vectors;
+import java.util.Arrays;
 
 /**
  * A weighted least-squares problem with a Gaussian prior, solved by Cholesky's factor A = RᵀR.
@@ -118,9 +119,22 @@ public final class NormalEquations {
     return z;
   }
 
-  /** Returns A⁻¹. */
+  /** Returns A⁻¹, from the last row up, as the X with RX = R⁻ᵀ. */
   public double[][] inverse() {
-    return Rows.gram(forward(Rows.identity(matrix.length)));
+    int size = matrix.length;
+    double[][] inverse = new double[size][size];
+    for (int i = size - 1; i >= 0; i--) {
+      double[] row = inverse[i];
+      double[] weights =
+          Vectors.times(-1 / matrix[i][i], Arrays.copyOfRange(matrix[i], i + 1, size));
+      Rows.addTo(row, i + 1, weights, Arrays.copyOfRange(inverse, i + 1, size));
+      row[i] = 1 / (matrix[i][i] * matrix[i][i]);
+      for (int j = i + 1; j < size; j++) {
+        row[i] += weights[j - i - 1] * row[j];
+        inverse[j][i] = row[j];
+      }
+    }
+    return inverse;
   }
 
   private static void addTail(double[] target, double factor, double[] source, int from) {
