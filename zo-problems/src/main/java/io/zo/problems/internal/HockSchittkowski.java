@@ -8,6 +8,12 @@ import java.util.List;
 
 /** A selection of Hock and Schittkowski's problems, which have limits and no noise. */
 public final class HockSchittkowski implements ProblemFamily {
+  /** Every command reads the settings, and would pay for linking the table's formulas. */
+  private static final List<Integer> NUMBERS =
+      List.of(
+          6, 7, 10, 11, 12, 14, 15, 18, 21, 22, 23, 26, 27, 28, 29, 32, 35, 36, 39, 40, 43, 48, 63,
+          65, 71, 76, 77, 78, 79, 100, 113);
+
   private static final Setting<String> NUMBER =
       Setting.choice(
           "number", numbers().stream().map(String::valueOf).toList(), "its number in the book");
@@ -19,7 +25,7 @@ public final class HockSchittkowski implements ProblemFamily {
 
   /** Returns the numbers of the problems that are built in, ascending. */
   public static List<Integer> numbers() {
-    return HockSchittkowskiTable.PROGRAMS.stream().map(NonlinearProgram::number).toList();
+    return NUMBERS;
   }
 
   /** Builds the problem that has one of the {@link #numbers()}. */
