@@ -109,6 +109,7 @@ class SuiteFileTest {
           problems = [{problem = 'bard', solution = [1]}] ; solvers = ['auto'] ; pose = true | the solution has length 1
           problems = [{problem = 'queue', solution = [1]}] ; solvers = ['auto'] ; pose = true | at 1.0, which is not within its bounds
           problems = [{command = ['true'], x0 = [1]}] ; solvers = ['auto'] ; targets = 'units' | give the problem its optimum
+          solvers = ['auto'] ; [[problems]] ; problem = 'queue' ; pose = true | line 4: pose is for the whole suite
           format = 2                                                    | newer zo
           """)
   void aMistakeIsNamed(String lines, String message) {

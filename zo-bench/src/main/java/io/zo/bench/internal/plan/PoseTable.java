@@ -41,7 +41,7 @@ final class PoseTable {
 
   /** Reads one of some words, however it was typed. */
   static String word(String kind, List<String> words, Object raw) {
-    String word = Spelling.among(words, Values.text(raw));
+    String word = Spelling.among(words, raw.toString());
     if (!words.contains(word)) {
       throw Suggestions.unknown(kind, word, words);
     }

@@ -265,6 +265,10 @@ final class SuiteFile {
             file,
             TomlFile.table(item, "a name or a table"),
             (typed, value) -> {
+              if (Stream.of("pose", "targets").anyMatch(key -> Spelling.alike(key, typed))) {
+                throw new InvalidInputException(
+                    typed + " is for the whole suite; move it above the first [[...]] table");
+              }
               String key = Spelling.among(readers.keySet(), typed);
               Optional.ofNullable(readers.get(key))
                   .ifPresent(reader -> extra.put(key, reader.apply(value)));

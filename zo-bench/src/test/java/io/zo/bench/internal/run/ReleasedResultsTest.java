@@ -10,18 +10,21 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Release 0.1.0 wrote format-1/trials.jsonl for the suite beside it. Never write it anew. */
+/**
+ * Release 0.1.0 wrote format-1/trials.jsonl for the suite beside it, and 0.2.0 wrote the other.
+ * Never write them anew.
+ */
 class ReleasedResultsTest {
   @TempDir Path folder;
 
-  @BeforeEach
-  void copyTheStoredBench() throws IOException {
+  private void copy(String bench) throws IOException {
     for (String name : new String[] {"suite.toml", "trials.jsonl"}) {
-      try (InputStream stored = getClass().getResourceAsStream("format-1/" + name)) {
+      try (InputStream stored = getClass().getResourceAsStream(bench + "/" + name)) {
         Files.copy(stored, folder.resolve(name));
       }
     }
@@ -29,6 +32,7 @@ class ReleasedResultsTest {
 
   @Test
   void aStoredRunIsReadWhole() throws IOException {
+    copy("format-1");
     try (TrialStore store = new TrialStore(folder)) {
       assertThat(store.find("7fc4b8609bbb1e2454bfba96e8a42655"))
           .contains(
@@ -55,13 +59,25 @@ class ReleasedResultsTest {
   }
 
   @Test
-  void aBenchKeepsTheStoredRunsButReportsThoseOfItsOwnVersion() throws IOException {
+  void soIsOneWithLimits() throws IOException {
+    copy("release-0.2.0");
+    try (TrialStore store = new TrialStore(folder)) {
+      assertThat(store.find("65958c5b4ff2df73a112e562d7a887db").flatMap(Trial::answer))
+          .contains(new Trial.Answer(118.4119066409489, 0.370797486239935));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"format-1, 8, fd-norm", "release-0.2.0, 2, staffing"})
+  void aBenchKeepsTheStoredRunsButReportsThoseOfItsOwnVersion(String bench, int lines, String word)
+      throws IOException {
+    copy(bench);
     Path trials = folder.resolve("trials.jsonl");
     String stored = Files.readString(trials);
 
     assertThat(Bench.of(Suite.read(folder.resolve("suite.toml"))).run(folder)).isPresent();
 
-    assertThat(Files.readString(trials)).startsWith(stored).hasLineCount(8);
-    assertThat(folder.resolve("report.html")).content().contains("fd-norm");
+    assertThat(Files.readString(trials)).startsWith(stored).hasLineCount(lines);
+    assertThat(folder.resolve("report.html")).content().contains(word);
   }
 }
