@@ -12,6 +12,7 @@ digests() {
 }
 
 theirs=$(digests "$(cd "$1" && pwd)")
-ours=$(digests "$root")
+# A problem or a solver that is new has nothing to be compared with.
+ours=$(digests "$root" | awk -F : 'NR == FNR { theirs[$1]; next } $1 in theirs' <(echo "$theirs") -)
 diff <(echo "$theirs") <(echo "$ours")
 echo "$(grep -vc ': refused: ' <<<"$ours") runs and $(grep -c ': refused: ' <<<"$ours") refusals are the same."
