@@ -7,37 +7,41 @@ import io.zo.core.Result;
 import io.zo.core.Solver;
 import io.zo.numerics.internal.statistics.Samples;
 import io.zo.problems.Constrained;
+import io.zo.testing.internal.DocumentedFigure;
 import io.zo.text.internal.statement.Limit;
 import io.zo.text.internal.statement.Limits;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What auto promises under limits, with its defaults, against the problems' true outputs. */
 @Tag("slow")
 class ConstrainedTargetsTest {
   private static final double ROUNDING = 1e-12;
 
-  static List<String> models() {
-    return Constrained.names();
-  }
-
   @ParameterizedTest
-  @MethodSource("models")
-  void endsNearTheLeastCostAndMostlyWithinTheLimits(String name) throws Exception {
+  @CsvSource({
+    "staffing, 0.6%, 93 of 100",
+    "fill-rate, 1.7%, 88 of 100",
+    "capacity, 1.4%, 88 of 100",
+    "shares, 0.1%, 100 of 100"
+  })
+  void endsNearTheLeastCostAndMostlyWithinTheLimits(
+      String name, DocumentedFigure medianError, DocumentedFigure withinLimits) throws Exception {
     Problem problem = Constrained.problem(name);
     List<Result> runs =
         IntStream.rangeClosed(1, 100)
             .mapToObj(seed -> Solver.auto().budget(2_000).seed(seed).solve(problem))
             .toList();
 
-    double error =
-        Samples.median(runs.stream().mapToDouble(run -> Math.abs(excessCost(problem, run.x()))));
+    double[] errors =
+        runs.stream().mapToDouble(run -> Math.abs(excessCost(problem, run.x()))).toArray();
     long held = runs.stream().filter(run -> violation(problem, run.x()) <= ROUNDING).count();
     long misjudged = 0;
     for (Result run : runs) {
@@ -47,16 +51,16 @@ class ConstrainedTargetsTest {
         Locale.ROOT,
         "%-10s median cost off by %.2f%%, limits hold in %d of 100, %d wrongly called feasible%n",
         name,
-        100 * error,
+        100 * Samples.median(Arrays.stream(errors)),
         held,
         misjudged);
-    assertThat(error).isLessThanOrEqualTo(0.03);
-    assertThat(held).isGreaterThanOrEqualTo(70);
+    medianError.assertQuantile(0.5, errors);
+    withinLimits.assertShare((double) held, runs.size());
     assertThat(misjudged).isZero();
   }
 
   @Test
-  void solvesNineInTenOfHockAndSchittkowski() {
+  void solvesAllOfHockAndSchittkowski() {
     List<Integer> numbers = Constrained.hockSchittkowskiNumbers();
     List<Integer> unsolved = new ArrayList<>();
     for (int number : numbers) {
@@ -64,7 +68,8 @@ class ConstrainedTargetsTest {
       Result result = Solver.auto().budget(200L * (problem.dimension() + 1)).solve(problem);
       double error = Math.abs(excessCost(problem, result.x()));
       double violation = violation(problem, result.x());
-      if (!(error <= 1e-6 && violation <= 1e-6)) {
+      long gradients = result.evaluations() / (problem.dimension() + 1);
+      if (!(error <= 1e-6 && violation <= 1e-6 && gradients <= 167)) {
         unsolved.add(number);
       }
       System.out.printf(
@@ -73,10 +78,11 @@ class ConstrainedTargetsTest {
           number,
           error,
           violation,
-          result.evaluations() / (problem.dimension() + 1),
+          gradients,
           result.status().label());
     }
-    assertThat(unsolved).hasSizeLessThanOrEqualTo(numbers.size() / 10);
+    assertThat(numbers).hasSize(31);
+    assertThat(unsolved).isEmpty();
   }
 
   /** Relative to the optimum, unless that is below 1 in size. */

@@ -6,6 +6,7 @@ import io.zo.api.Problem;
 import io.zo.core.Solver;
 import io.zo.numerics.internal.statistics.Samples;
 import io.zo.problems.Discrete;
+import io.zo.testing.internal.DocumentedFigure;
 import io.zo.text.internal.statement.Limits;
 import java.util.Arrays;
 import java.util.List;
@@ -15,18 +16,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What auto promises of whole and logarithmic variables, against the problems' true values. */
 @Tag("slow")
 class DiscreteTargetsTest {
-  static List<String> models() {
-    return Discrete.names();
-  }
-
   @ParameterizedTest
-  @MethodSource("models")
-  void fourRunsInFiveEndAtOrNextToTheBestPoint(String name) {
+  @CsvSource({"reorder, 100 of 100", "servers, 83 of 100", "buffers, 98 of 100"})
+  void fourRunsInFiveEndAtOrNextToTheBestPoint(String name, DocumentedFigure nearTheBest) {
     Problem problem = Discrete.problem(name);
     List<double[]> feasible =
         IntStream.rangeClosed(1, 100)
@@ -43,6 +40,7 @@ class DiscreteTargetsTest {
         feasible.size(),
         near,
         best);
+    nearTheBest.assertShare((double) near, 100);
     assertThat(near).isGreaterThanOrEqualTo(80);
   }
 
@@ -63,6 +61,7 @@ class DiscreteTargetsTest {
         "quadratics: the median run leaves %.4f%% of the gap, and is %.2f above the best point%n",
         100 * median,
         Samples.median(Arrays.stream(gaps)));
+    new DocumentedFigure("0.09%").assertQuantile(0.5, shares);
     assertThat(median).isLessThanOrEqualTo(0.01);
   }
 
@@ -88,6 +87,9 @@ class DiscreteTargetsTest {
         "decades: median %.1e, worst %.1e%n",
         Samples.median(Arrays.stream(gaps)),
         worst);
+    new DocumentedFigure("2.0e-5").assertQuantile(0.5, gaps);
+    // On average, the worst of n runs lies above n / (n + 1) of all.
+    new DocumentedFigure("5.8e-5").assertQuantile(gaps.length / (gaps.length + 1.0), gaps);
     assertThat(worst).isLessThan(0.01);
   }
 

@@ -45,13 +45,14 @@ class ReferenceGapsTest {
               comparison.reference(),
               ratio);
       System.out.println(row);
-      if (!(ratio >= 1 / TOLERATED_FACTOR && ratio <= TOLERATED_FACTOR)) {
+      // Here the noise vanishes at the optimum, and zo's test of a stop goes on to rounding error.
+      boolean mayEndLower = comparison.label().equals("heart8ls rel-normal 0.001");
+      if (!(ratio <= TOLERATED_FACTOR && (mayEndLower || ratio >= 1 / TOLERATED_FACTOR))) {
         outside.add(row);
       }
     }
 
-    // Where runs split between basins, a median of 31 can fall in either.
-    assertThat(outside).hasSizeLessThanOrEqualTo(3);
+    assertThat(outside).isEmpty();
   }
 
   private static List<Comparison> comparisons() {
