@@ -8,11 +8,13 @@ cd clone
 
 add_type() {
   local folder=zo-$1/src/main/java/io/zo/$1/${2//.//}
+  mkdir -p "$folder"
   echo "package io.zo.$1${2:+.$2}; public interface $3 { $4 }" >"$folder/$3.java"
 }
 
 add_type api '' Removed ''
 add_type api '' Widened ''
+add_type core '' Moved ''
 add_type spark '' RemovedFromSpark ''
 add_type api internal ProbeInApi ''
 add_type testing '' ProbeInTesting ''
@@ -28,13 +30,15 @@ find . -name 'ProbeIn*.java' -delete
 add_type api '' Added ''
 scripts/compare-api.sh --built ../before
 
-step "a removed type fails, and so does a new method that plugins would have to implement"
+step "a removed type fails, as do a type in another artifact and a new method that plugins would have to implement"
 rm zo-api/src/main/java/io/zo/api/Removed.java zo-spark/src/main/java/io/zo/spark/RemovedFromSpark.java
 add_type api '' Widened 'void more();'
+mkdir zo-api/src/main/java/io/zo/core
+mv zo-core/src/main/java/io/zo/core/Moved.java zo-api/src/main/java/io/zo/core
 status=0
 scripts/compare-api.sh --built ../before >report 2>errors || status=$?
 [ "$status" = 1 ] || fail "expected status 1, not $status: $(cat report errors)"
-for type in api.Removed api.Widened spark.RemovedFromSpark; do
+for type in api.Removed api.Widened core.Moved spark.RemovedFromSpark; do
   grep -q "io.zo.$type" errors || fail "$type is not blamed: $(cat errors)"
 done
 

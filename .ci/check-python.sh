@@ -4,14 +4,10 @@
 . "$(dirname "$0")/common.sh"
 
 export PYTHONDONTWRITEBYTECODE=1 PIP_DISABLE_PIP_VERSION_CHECK=1
-unset PYTHONPATH
 tools=$scratch/tools/bin
 
 step "installing the tools"
-python3 -m venv tools
-# Where one of pip's indexes is out of reach, retries add seconds for each package.
-install_tools() { "$tools/pip" install -q "$@" -r "$root/python/requirements-dev.txt"; }
-install_tools --retries 0 2>err || install_tools
+install_python_tools -r "$root/python/requirements-dev.txt"
 
 step "ruff and mypy"
 (

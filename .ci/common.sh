@@ -2,14 +2,19 @@
 # What the checks share. Each runs in a scratch folder, with a cache of its own.
 set -euo pipefail
 
+# Prints the version of a tree of sources.
+version_in() {
+  sed -n 's|^  <version>\(.*\)</version>$|\1|p' "$1/pom.xml"
+}
+
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # Named in full wherever a file is looked for, since target/ may still hold an earlier version's.
-version=$(sed -n 's|^  <version>\(.*\)</version>$|\1|p' "$root/pom.xml")
+version=$(version_in "$root")
 scratch=$(mktemp -d)
 trap 'chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
 cd "$scratch"
 export XDG_CACHE_HOME="$scratch/user cache"
-unset ZO_CACHE ZO_PLUGINS ZO_JAVA_OPTS
+unset PYTHONPATH ZO_CACHE ZO_PLUGINS ZO_JAVA_OPTS
 
 step() {
   echo "${0##*/}: $*"
@@ -24,6 +29,14 @@ fail() {
 unpack() {
   mkdir -p "$1"
   tar -xzf "$root/target/zo-$version.tar.gz" --strip-components=1 -C "$1"
+}
+
+# Makes a Python environment in the folder "tools", and gives the arguments to its pip install.
+install_python_tools() {
+  local install=(tools/bin/pip install -q --disable-pip-version-check "$@")
+  python3 -m venv tools
+  # Where one of pip's indexes is out of reach, retries add seconds for each package.
+  "${install[@]}" --retries 0 2>err || "${install[@]}"
 }
 
 # Prints the home of the JDK in use.
