@@ -3,9 +3,11 @@ package io.zo.core.internal.inference;
 import io.zo.api.Box;
 import io.zo.api.internal.Call;
 import io.zo.numerics.internal.algebra.PointKey;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The calls that did not fail, and how far from the answer they took each variable. */
 final class Cloud {
@@ -26,14 +28,18 @@ final class Cloud {
   private final double[] sizes;
 
   Cloud(List<Call> calls, double[] answer, double[] start, Box box) {
-    Map<PointKey, Site> byLatestCall = new LinkedHashMap<>(16, 0.75f, true);
-    Map<Integer, Map<Site, Call>> bySeed = new LinkedHashMap<>();
+    Map<PointKey, Site> byLatestBatch = new LinkedHashMap<>(16, 0.75f, true);
+    Function<double[], Site> find =
+        x -> byLatestBatch.computeIfAbsent(new PointKey(x), key -> new Site(x));
+    // The seeds of a batch share its arrays, so most calls need no look at their coordinates.
+    IdentityHashMap<double[], Site> byArray = new IdentityHashMap<>();
+    Map<Integer, PathBundle.Visits> bySeed = new LinkedHashMap<>();
     for (Call call : calls) {
-      Site site = byLatestCall.computeIfAbsent(new PointKey(call.x()), key -> new Site(key.x()));
+      Site site = byArray.computeIfAbsent(call.x(), find);
       site.add(call);
-      bySeed.computeIfAbsent(call.seed(), seed -> new LinkedHashMap<>()).putIfAbsent(site, call);
+      bySeed.computeIfAbsent(call.seed(), seed -> new PathBundle.Visits()).add(site, call);
     }
-    sites = List.copyOf(byLatestCall.values());
+    sites = List.copyOf(byLatestBatch.values());
     bundles = PathBundle.of(bySeed.values());
     this.answer = answer;
     reach = new double[answer.length];
@@ -52,7 +58,7 @@ final class Cloud {
     }
   }
 
-  /** Returns the sites, in the order of their latest calls. */
+  /** Returns the sites, in the order of their latest batches. */
   List<Site> sites() {
     return sites;
   }

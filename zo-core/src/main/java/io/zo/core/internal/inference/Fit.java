@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 
 /**
  * A polynomial fitted to one response by generalized least squares, with its error from the
@@ -72,7 +71,11 @@ final class Fit {
     termsAt = x -> polynomial.terms(vicinity.local(x));
     double[] values = values(bundles, response);
     level = Samples.quantile(values, 0.5);
-    unit = Arrays.stream(values).map(Math::abs).reduce(Double.MIN_NORMAL, Math::max);
+    double largest = Double.MIN_NORMAL;
+    for (double value : values) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    unit = largest;
     scaled = call -> (response.applyAsDouble(call) - level) / unit;
     prior = new Prior(polynomial, vicinity.width());
     coefficients = new double[polynomial.size()];
@@ -143,15 +146,18 @@ final class Fit {
   }
 
   private static double[] values(List<Contrasts> bundles, ToDoubleFunction<Call> response) {
-    DoubleStream.Builder values = DoubleStream.builder();
+    double[] values =
+        new double
+            [bundles.stream().mapToInt(bundle -> bundle.size() * bundle.paths().size()).sum()];
+    int next = 0;
     for (Contrasts bundle : bundles) {
       for (Call[] path : bundle.paths()) {
         for (Call call : path) {
-          values.add(response.applyAsDouble(call));
+          values[next++] = response.applyAsDouble(call);
         }
       }
     }
-    return values.build().toArray();
+    return values;
   }
 
   private Block block(Contrasts bundle) {

@@ -1,13 +1,14 @@
 package io.zo.core.internal.inference;
 
 import io.zo.api.Vectors;
-import io.zo.numerics.internal.algebra.Matrices;
+import io.zo.numerics.internal.algebra.NormalEquations;
 import io.zo.numerics.internal.statistics.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The minimum of each model in an ensemble. Their scatter is the doubt about the optimum. */
 final class Minima {
@@ -40,7 +41,7 @@ final class Minima {
   private final List<Minimum> minima = new ArrayList<>();
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Minimum(double[] u, double[] objective) {}
+  private record Minimum(double[] u, double[] objective, double[] byDegree) {}
 
   /** Finds them, and throws {@link Unsupported} unless they can be trusted. */
   Minima(StoppedRun run, Ensemble ensemble) {
@@ -59,7 +60,7 @@ final class Minima {
     for (List<double[]> model : ensemble.draws()) {
       Optional<double[]> u = program.solve(model);
       if (u.isPresent()) {
-        minima.add(new Minimum(u.get(), model.get(0)));
+        minima.add(new Minimum(u.get(), model.get(0), polynomial.byDegree(model.get(0), u.get())));
       } else if (--spare < 0) {
         throw Unsupported.flat();
       }
@@ -79,15 +80,17 @@ final class Minima {
 
   /** Returns what each model gains from the answer to its minimum. */
   double[] gains() {
-    return each(minimum -> -sum(minimum, minimum.u(), 1, 2));
+    return each(minimum -> -quadratic(minimum.byDegree()));
   }
 
   /** Returns the same for an answer from four times the calls, which has half the error. */
   double[] gainsAfterFourfoldBudget() {
     return each(
         minimum ->
-            sum(minimum, Vectors.between(minimum.u(), center, 0.5), 1, 2)
-                - sum(minimum, minimum.u(), 1, 2));
+            quadratic(
+                    polynomial.byDegree(
+                        minimum.objective(), Vectors.between(minimum.u(), center, 0.5)))
+                - quadratic(minimum.byDegree()));
   }
 
   /**
@@ -112,14 +115,12 @@ final class Minima {
   }
 
   private boolean bendsAmongMinima() {
-    double[] higher = each(minimum -> Math.abs(sum(minimum, minimum.u(), 3, Polynomial.DEGREE)));
+    double[] higher = each(minimum -> Math.abs(minimum.byDegree()[3] + minimum.byDegree()[4]));
     // At a free minimum the linear term is twice the quadratic; on a limit it may be all there is.
     double[] lower =
         each(
             minimum ->
-                Math.max(
-                    Math.abs(sum(minimum, minimum.u(), 1, 1)) / 2,
-                    Math.abs(sum(minimum, minimum.u(), 2, 2))));
+                Math.max(Math.abs(minimum.byDegree()[1]) / 2, Math.abs(minimum.byDegree()[2])));
     return Samples.quantile(higher, MOST_MODELS) > MOST_BEND * Samples.quantile(lower, MOST_MODELS);
   }
 
@@ -128,17 +129,21 @@ final class Minima {
     double[] objective = ensemble.best().get(0);
     double cubic =
         Vectors.norm(Arrays.copyOfRange(objective, polynomial.first(3), polynomial.first(4)));
+    NormalEquations hessian = new NormalEquations(polynomial.hessian(objective));
+    if (!hessian.factor()) {
+      return false;
+    }
     // The trace of the inverse Hessian is about one over its least eigenvalue.
-    return Matrices.whitener(polynomial.hessian(objective))
-        .filter(root -> cubic * Vectors.dot(root.data, root.data) > VALLEY * center.length)
-        .isPresent();
+    double[][] inverse = hessian.inverse();
+    double trace = IntStream.range(0, center.length).mapToDouble(i -> inverse[i][i]).sum();
+    return cubic * trace > VALLEY * center.length;
   }
 
   private double[] each(ToDoubleFunction<Minimum> figure) {
     return minima.stream().mapToDouble(figure).toArray();
   }
 
-  private double sum(Minimum minimum, double[] u, int lowestDegree, int highestDegree) {
-    return polynomial.sum(minimum.objective(), u, lowestDegree, highestDegree);
+  private static double quadratic(double[] byDegree) {
+    return byDegree[1] + byDegree[2];
   }
 }

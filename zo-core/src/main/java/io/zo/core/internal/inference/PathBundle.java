@@ -4,9 +4,13 @@ import io.zo.api.internal.Call;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,16 +26,28 @@ record PathBundle(List<Site> sites, List<Call[]> paths) {
   /** These hold six points for each term of the largest polynomial. */
   private static final int MOST_LONE_PIECES = 16;
 
-  /** Bundles the paths, each of which is one seed's calls by site. */
-  static List<PathBundle> of(Collection<Map<Site, Call>> paths) {
-    Map<List<Site>, PathBundle> bundles = new LinkedHashMap<>();
-    for (Map<Site, Call> path : paths) {
-      bundles
-          .computeIfAbsent(new ArrayList<>(path.keySet()), PathBundle::new)
-          .paths
-          .add(path.values().toArray(new Call[path.size()]));
+  /** One seed's calls, and their sites. */
+  static final class Visits {
+    private final List<Site> sites = new ArrayList<>();
+    private final List<Call> calls = new ArrayList<>();
+
+    void add(Site site, Call call) {
+      sites.add(site);
+      calls.add(call);
     }
-    return merge(bundles.values().stream().flatMap(PathBundle::pieces).toList());
+  }
+
+  /** Bundles the seeds' paths, on which a site counts once. */
+  static List<PathBundle> of(Collection<Visits> seeds) {
+    List<PathBundle> paths = new ArrayList<>();
+    for (Visits seed : seeds) {
+      paths.add(new PathBundle(seed.sites, List.<Call[]>of(seed.calls.toArray(new Call[0]))));
+    }
+    return merge(
+        merge(paths).stream()
+            .map(bundle -> bundle.firstOfEach(site -> true, site -> site))
+            .flatMap(PathBundle::pieces)
+            .toList());
   }
 
   /** Joins those that have the same sites. */
@@ -67,8 +83,20 @@ record PathBundle(List<Site> sites, List<Call[]> paths) {
     return sites.size();
   }
 
+  /** Returns the part at the wanted sites; of those with equal keys, at the first. */
+  PathBundle firstOfEach(Predicate<Site> wanted, Function<Site, Object> key) {
+    Set<Object> seen = new HashSet<>();
+    IntStream.Builder places = IntStream.builder();
+    for (int i = 0; i < size(); i++) {
+      if (wanted.test(sites.get(i)) && seen.add(key.apply(sites.get(i)))) {
+        places.add(i);
+      }
+    }
+    return select(places.build().toArray());
+  }
+
   /** Returns the part at these places among the sites, which rise. */
-  PathBundle select(int[] places) {
+  private PathBundle select(int[] places) {
     if (places.length == size()) {
       return this;
     }

@@ -11,7 +11,7 @@ import org.ejml.data.DMatrixRMaj;
  * take up the bias that wide probes leave in a slope, or show that it is unknown.
  */
 final class Polynomial {
-  static final int DEGREE = 4;
+  private static final int DEGREE = 4;
 
   /** Above this, all higher terms are too many, and the radial ones stand in: uᵢ‖u‖² and ‖u‖⁴. */
   private static final int MOST_FOR_ALL_TERMS = 4;
@@ -20,10 +20,11 @@ final class Polynomial {
   private final int[] firstOfDegree = new int[DEGREE + 2];
 
   /** Each monomial but the constant: the term that it extends, and the variable that it adds. */
-  private final List<int[]> monomials = new ArrayList<>();
+  private final int[][] monomials;
 
   Polynomial(int dimension) {
     this.dimension = dimension;
+    List<int[]> monomials = new ArrayList<>();
     firstOfDegree[1] = 1;
     for (int degree = 1; degree <= (isFull() ? DEGREE : 2); degree++) {
       for (int term = firstOfDegree[degree - 1]; term < firstOfDegree[degree]; term++) {
@@ -34,6 +35,7 @@ final class Polynomial {
       }
       firstOfDegree[degree + 1] = 1 + monomials.size();
     }
+    this.monomials = monomials.toArray(int[][]::new);
     if (!isFull()) {
       firstOfDegree[4] = firstOfDegree[3] + dimension;
       firstOfDegree[5] = firstOfDegree[4] + 1;
@@ -52,8 +54,8 @@ final class Polynomial {
   double[] terms(double[] u) {
     double[] terms = new double[size()];
     terms[0] = 1;
-    for (int k = 0; k < monomials.size(); k++) {
-      terms[k + 1] = terms[monomials.get(k)[0]] * u[monomials.get(k)[1]];
+    for (int k = 0; k < monomials.length; k++) {
+      terms[k + 1] = terms[monomials[k][0]] * u[monomials[k][1]];
     }
     if (!isFull()) {
       double squared = Vectors.dot(u, u);
@@ -63,14 +65,16 @@ final class Polynomial {
     return terms;
   }
 
-  /** Returns the sum at u of the terms from one degree to another. */
-  double sum(double[] coefficients, double[] u, int lowest, int highest) {
+  /** Returns the sum at u of the terms of each degree. */
+  double[] byDegree(double[] coefficients, double[] u) {
     double[] terms = terms(u);
-    double sum = 0;
-    for (int k = first(lowest); k < first(highest + 1); k++) {
-      sum += coefficients[k] * terms[k];
+    double[] sums = new double[DEGREE + 1];
+    for (int degree = 0; degree <= DEGREE; degree++) {
+      for (int k = firstOfDegree[degree]; k < firstOfDegree[degree + 1]; k++) {
+        sums[degree] += coefficients[k] * terms[k];
+      }
     }
-    return sum;
+    return sums;
   }
 
   /** Returns the gradient at the answer. */
@@ -80,14 +84,14 @@ final class Polynomial {
 
   /** Returns the Hessian at the answer. */
   DMatrixRMaj hessian(double[] coefficients) {
-    DMatrixRMaj hessian = new DMatrixRMaj(dimension, dimension);
-    for (int k = first(2); k < first(3); k++) {
-      int i = monomials.get(k - 1)[0] - 1;
-      int j = monomials.get(k - 1)[1];
-      hessian.add(i, j, coefficients[k]);
-      hessian.add(j, i, coefficients[k]);
+    double[] entries = new double[dimension * dimension];
+    for (int k = firstOfDegree[2]; k < firstOfDegree[3]; k++) {
+      int i = monomials[k - 1][0] - 1;
+      int j = monomials[k - 1][1];
+      entries[i * dimension + j] += coefficients[k];
+      entries[j * dimension + i] += coefficients[k];
     }
-    return hessian;
+    return DMatrixRMaj.wrap(dimension, dimension, entries);
   }
 
   private boolean isFull() {

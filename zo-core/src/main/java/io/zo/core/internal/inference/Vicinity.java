@@ -5,7 +5,6 @@ import io.zo.numerics.internal.algebra.NormalEquations;
 import io.zo.numerics.internal.algebra.PointKey;
 import io.zo.numerics.internal.algebra.Rows;
 import io.zo.numerics.internal.statistics.Samples;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -83,21 +82,13 @@ final class Vicinity {
 
   /** Returns the paths within it. Points that differ only in ignored variables count once. */
   List<PathBundle> bundles() {
-    List<PathBundle> parts = new ArrayList<>();
-    for (PathBundle bundle : thinned) {
-      Set<PointKey> seen = new HashSet<>();
-      IntStream.Builder places = IntStream.builder();
-      for (int i = 0; i < bundle.size(); i++) {
-        Site site = bundle.sites().get(i);
-        if (sites.contains(site) && seen.add(new PointKey(offset(site.x())))) {
-          places.add(i);
-        }
-      }
-      if (!seen.isEmpty()) {
-        parts.add(bundle.select(places.build().toArray()));
-      }
-    }
-    return PathBundle.merge(parts);
+    return PathBundle.merge(
+        thinned.stream()
+            .map(
+                bundle ->
+                    bundle.firstOfEach(sites::contains, site -> new PointKey(offset(site.x()))))
+            .filter(bundle -> bundle.size() > 0)
+            .toList());
   }
 
   /** Returns the variables that u stands for. */

@@ -3,12 +3,9 @@ package io.zo.numerics.internal.algebra;
 import io.zo.api.Vectors;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
 /** EJML's dense algebra, for vectors that are arrays. */
 public final class Matrices {
@@ -43,30 +40,6 @@ public final class Matrices {
   /** Returns BᵀAB. */
   public static DMatrixRMaj congruence(DMatrixRMaj a, DMatrixRMaj b) {
     return CommonOps_DDRM.multTransA(b, product(a, b), null);
-  }
-
-  /** Returns L with L Lᵀ equal to a symmetric matrix, if that is positive definite. */
-  public static Optional<DMatrixRMaj> cholesky(DMatrixRMaj symmetric) {
-    DMatrixRMaj lower = symmetric.copy();
-    return new CholeskyDecompositionInner_DDRM(true).decompose(lower)
-            && Vectors.isFinite(lower.data)
-        ? Optional.of(lower)
-        : Optional.empty();
-  }
-
-  /** Returns L⁻¹, which turns vectors of this covariance into white noise. */
-  public static Optional<DMatrixRMaj> whitener(DMatrixRMaj covariance) {
-    return cholesky(covariance)
-        .map(
-            lower -> {
-              TriangularSolver_DDRM.invertLower(lower.data, lower.numRows);
-              return lower;
-            });
-  }
-
-  /** Returns A⁻¹v, given A's whitener. */
-  public static double[] solve(DMatrixRMaj whitener, double[] v) {
-    return transposeTimes(whitener, times(whitener, v));
   }
 
   public static double[] row(DMatrixRMaj matrix, int i) {

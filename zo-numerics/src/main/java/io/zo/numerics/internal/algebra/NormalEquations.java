@@ -2,6 +2,7 @@ package io.zo.numerics.internal.algebra;
 
 import io.zo.api.Vectors;
 import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * A weighted least-squares problem with a Gaussian prior, solved by Cholesky's factor A = RᵀR.
@@ -18,6 +19,15 @@ public final class NormalEquations {
 
   public NormalEquations(int size) {
     this(new double[size][size]);
+  }
+
+  /** Begins with a copy of this A. */
+  public NormalEquations(DMatrixRMaj symmetric) {
+    this(symmetric.numRows);
+    for (int i = 0; i < matrix.length; i++) {
+      // As if added to zeros, which turns −0 into 0.
+      Vectors.addTo(matrix[i], 1, Matrices.row(symmetric, i));
+    }
   }
 
   /** Takes over the rows of A, of which it reads the upper triangle. */
@@ -112,9 +122,13 @@ public final class NormalEquations {
   public double[][] forward(double[][] rows) {
     double[][] z = new double[rows.length][];
     for (int i = 0; i < z.length; i++) {
-      double[] rest = rows[i].clone();
-      Rows.addTo(rest, 0, Rows.column(matrix, i, i, -1), z);
-      z[i] = Vectors.times(1 / matrix[i][i], rest);
+      double[] row = rows[i].clone();
+      Rows.addTo(row, 0, Rows.column(matrix, i, i, -1), z);
+      double factor = 1 / matrix[i][i];
+      for (int j = 0; j < row.length; j++) {
+        row[j] *= factor;
+      }
+      z[i] = row;
     }
     return z;
   }

@@ -1,7 +1,6 @@
 package io.zo.numerics.internal.programming;
 
 import io.zo.api.Vectors;
-import io.zo.numerics.internal.algebra.Matrices;
 import io.zo.numerics.internal.algebra.NormalEquations;
 import java.util.Arrays;
 import java.util.List;
@@ -19,11 +18,9 @@ import org.ejml.data.DMatrixRMaj;
 public record QuadraticProgram(UnaryOperator<double[]> forward, UnaryOperator<double[]> backward) {
   /** Returns the program of H + shift · I, which must have no negative eigenvalue. */
   public static QuadraticProgram shifted(DMatrixRMaj hessian, double shift) {
-    NormalEquations cholesky = new NormalEquations(hessian.numRows);
+    NormalEquations cholesky = new NormalEquations(hessian);
     for (int i = 0; i < hessian.numRows; i++) {
-      for (int j = i; j < hessian.numRows; j++) {
-        cholesky.addPrior(i, j, hessian.get(i, j) + (i == j ? shift : 0));
-      }
+      cholesky.addPrior(i, i, shift);
     }
     cholesky.factor();
     return new QuadraticProgram(cholesky::forward, cholesky::backward);
@@ -31,11 +28,10 @@ public record QuadraticProgram(UnaryOperator<double[]> forward, UnaryOperator<do
 
   /** Returns the program of H, if that is positive definite. */
   public static Optional<QuadraticProgram> ifConvex(DMatrixRMaj hessian) {
-    return Matrices.whitener(hessian)
-        .map(
-            root ->
-                new QuadraticProgram(
-                    v -> Matrices.times(root, v), z -> Matrices.transposeTimes(root, z)));
+    NormalEquations cholesky = new NormalEquations(hessian);
+    return cholesky.factor()
+        ? Optional.of(new QuadraticProgram(cholesky::forward, cholesky::backward))
+        : Optional.empty();
   }
 
   /** Returns u, and the multipliers with g + Hu + Σ λᵢ aᵢ = 0; nothing if no u meets every row. */
