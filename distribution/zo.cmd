@@ -18,7 +18,7 @@ set "ZO_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if not exist "%ZO_JAVA%" goto noJava
 set "ZO_PLUGIN_OPTION="
 if exist "%ZO_FOLDER%\plugins\" set ZO_PLUGIN_OPTION="-Dzo.plugins=%ZO_FOLDER%\plugins"
-"%ZO_JAVA%" -XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000 -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=400000 -Xlog:disable -Dguice_bytecode_gen_option=DISABLED %ZO_PLUGIN_OPTION% %ZO_JAVA_OPTS% -cp "%ZO_FOLDER%\lib\*" io.zo.cli.Main %*
+"%ZO_JAVA%" -XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000 -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=400000 -XX:C1MaxInlineSize=10 -Xlog:disable -Dguice_bytecode_gen_option=DISABLED %ZO_PLUGIN_OPTION% %ZO_JAVA_OPTS% -cp "%ZO_FOLDER%\lib\*" io.zo.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :noJava
