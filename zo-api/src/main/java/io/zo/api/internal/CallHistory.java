@@ -2,11 +2,10 @@ package io.zo.api.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /**
  * The latest calls of a run, with all their outputs, as many as a bound on memory allows. It keeps
@@ -30,7 +29,7 @@ public final class CallHistory {
   private long count;
   private long numbers;
 
-  private record Entry(int size, IntFunction<Call> call) {}
+  private record Entry(int size, Supplier<List<Call>> calls) {}
 
   /** Begins with no call. */
   public CallHistory(int dimension, int outputs) {
@@ -39,7 +38,7 @@ public final class CallHistory {
 
   /** Adds one call. */
   public void add(Call call) {
-    add(1, index -> call);
+    add(1, () -> List.of(call));
   }
 
   /** Returns how many calls are remembered at most, if they are added one by one. */
@@ -47,9 +46,9 @@ public final class CallHistory {
     return MOST_NUMBERS / weight(1);
   }
 
-  /** Adds a batch, whose calls are made by index when they are read. */
-  public void add(int size, IntFunction<Call> call) {
-    entries.addLast(new Entry(size, call));
+  /** Adds a batch, whose calls are made when they are read. */
+  public void add(int size, Supplier<List<Call>> calls) {
+    entries.addLast(new Entry(size, calls));
     count += size;
     numbers += weight(size);
     while (numbers > MOST_NUMBERS) {
@@ -64,15 +63,15 @@ public final class CallHistory {
 
   /** Returns the calls after the first so many, oldest first, as far as they are remembered. */
   public List<Call> callsAfter(long skipped) {
-    List<Call> calls = new ArrayList<>();
+    Deque<List<Call>> batches = new ArrayDeque<>();
     Iterator<Entry> backwards = entries.descendingIterator();
-    while (backwards.hasNext() && calls.size() < count - skipped) {
-      Entry entry = backwards.next();
-      for (int i = entry.size() - 1; i >= 0 && calls.size() < count - skipped; i--) {
-        calls.add(entry.call().apply(i));
-      }
+    for (long wanted = count - skipped; wanted > 0 && backwards.hasNext(); ) {
+      List<Call> batch = backwards.next().calls().get();
+      batches.addFirst(batch.subList((int) Math.max(0, batch.size() - wanted), batch.size()));
+      wanted -= batch.size();
     }
-    Collections.reverse(calls);
+    List<Call> calls = new ArrayList<>();
+    batches.forEach(calls::addAll);
     return calls;
   }
 

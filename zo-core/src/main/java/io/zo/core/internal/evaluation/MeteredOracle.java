@@ -13,6 +13,7 @@ import io.zo.numerics.internal.algebra.Rounding;
 import io.zo.text.internal.Figures;
 import io.zo.text.internal.Notation;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -230,10 +231,17 @@ public final class MeteredOracle implements OutputOracle {
         i++) {
       seedsDiffer = meaning.differ(outputs.apply(i), outputs.apply(i - probes.size()));
     }
-    history.add(
-        values.length,
-        i -> call(probes.coordinates(request.point(i), space), request.seed(i), outputs.apply(i)));
+    history.add(values.length, () -> calls(request, probes, outputs));
     return outcomes;
+  }
+
+  /** The seeds share each point's array. */
+  private List<Call> calls(Request request, Probes probes, IntFunction<double[]> outputs) {
+    double[][] points = new double[probes.size()][];
+    Arrays.setAll(points, probe -> probes.coordinates(probes.point(probe), space));
+    Call[] calls = new Call[request.size()];
+    Arrays.setAll(calls, i -> call(points[i % points.length], request.seed(i), outputs.apply(i)));
+    return Arrays.asList(calls);
   }
 
   private Call call(double[] x, int seed, double[] outputs) {
