@@ -5,6 +5,7 @@ import io.zo.numerics.internal.algebra.Matrices;
 import io.zo.numerics.internal.algebra.NormalEquations;
 import io.zo.numerics.internal.algebra.Quadratic;
 import io.zo.numerics.internal.algebra.Rounding;
+import io.zo.numerics.internal.algebra.Rows;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -147,11 +148,11 @@ final class Surface {
     List<Block> blocks = design.groups.stream().map(this::whiten).toList();
     equations = new NormalEquations(design.size());
     double[] moments = new double[design.size()];
+    double[][] terms =
+        blocks.stream().flatMap(block -> Arrays.stream(block.terms())).toArray(double[][]::new);
+    equations.addRows(terms, Vectors.filled(terms.length, 1));
     for (Block block : blocks) {
-      for (int i = 0; i < block.values().length; i++) {
-        equations.addRow(block.terms()[i], 1);
-        Vectors.addTo(moments, block.values()[i], block.terms()[i]);
-      }
+      Rows.addTo(moments, 0, block.values(), block.terms());
     }
     int d = design.dimension;
     for (int k = 1; k < moments.length; k++) {

@@ -89,16 +89,17 @@ final class Regression {
     }
     equations = new NormalEquations(count);
     double[] moments = new double[count];
+    equations.addRows(design, weights);
     for (int i = 0; i < design.length; i++) {
-      equations.addRow(design[i], weights[i]);
       Vectors.addTo(moments, weights[i] * residuals[i], design[i]);
     }
     addPrior(forecast, count, shaped);
     equations.factor();
     double[] coefficients = equations.solve(moments);
+    double[] variances = equations.variances(design);
     for (int i = 0; i < design.length; i++) {
       residuals[i] -= Vectors.dot(design[i], coefficients);
-      leverages[i] += weights[i] * equations.variance(design[i]);
+      leverages[i] += weights[i] * variances[i];
     }
     Quadratic change = terms.toQuadratic(coefficients);
     quadratic =

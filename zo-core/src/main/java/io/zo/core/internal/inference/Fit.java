@@ -39,9 +39,6 @@ final class Fit {
   /** Keeps the normal equations positive where the calls fix some terms to the last bit. */
   private static final double RIDGE = 1e-13;
 
-  /** Rows join the normal equations in batches of at least so many. */
-  private static final int BATCH = 32;
-
   private final Polynomial polynomial;
   private final UnaryOperator<double[]> termsAt;
   private final double level;
@@ -200,12 +197,12 @@ final class Fit {
         Rows.addTo(right, 0, scatter.get().forward(block.mean()), terms);
         Collections.addAll(batch, terms);
       }
-      if (batch.size() >= BATCH) {
-        likelihood.addRows(batch.toArray(double[][]::new));
+      if (batch.size() >= NormalEquations.BATCH) {
+        likelihood.addRows(batch.toArray(double[][]::new), Vectors.filled(batch.size(), 1));
         batch.clear();
       }
     }
-    likelihood.addRows(batch.toArray(double[][]::new));
+    likelihood.addRows(batch.toArray(double[][]::new), Vectors.filled(batch.size(), 1));
     for (int step = 0; ; step++) {
       NormalEquations posterior = likelihood.copy();
       for (int k = 0; k < polynomial.size(); k++) {

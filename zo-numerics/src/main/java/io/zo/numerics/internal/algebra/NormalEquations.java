@@ -14,6 +14,9 @@ public final class NormalEquations {
   /** A pivot is kept to this share of its entry, so that dependent terms do no harm. */
   private static final double LEAST_PIVOT = 1e-13;
 
+  /** So many rows are worked on together, and stay in the processor's cache. */
+  public static final int BATCH = 128;
+
   /** The upper triangle of A, and then of R. */
   private final double[][] matrix;
 
@@ -43,16 +46,17 @@ public final class NormalEquations {
     return new NormalEquations(rows);
   }
 
-  /** Adds rows of weight 1, several times faster than one at a time. */
-  public void addRows(double[][] rows) {
-    for (int i = 0; i < matrix.length; i++) {
-      Rows.addTo(matrix[i], i, Rows.column(rows, i, rows.length, 1), rows);
-    }
-  }
-
-  public void addRow(double[] terms, double weight) {
-    for (int i = 0; i < terms.length; i++) {
-      addTail(matrix[i], weight * terms[i], terms, i);
+  /** Adds rows with these weights. Many at a time are several times faster than one by one. */
+  public void addRows(double[][] rows, double[] weights) {
+    for (int from = 0; from < rows.length; from += BATCH) {
+      double[][] batch = Arrays.copyOfRange(rows, from, Math.min(rows.length, from + BATCH));
+      for (int i = 0; i < matrix.length; i++) {
+        double[] column = new double[batch.length];
+        for (int k = 0; k < column.length; k++) {
+          column[k] = weights[from + k] * batch[k][i];
+        }
+        Rows.addTo(matrix[i], i, column, batch);
+      }
     }
   }
 
@@ -106,13 +110,36 @@ public final class NormalEquations {
     return Vectors.dot(z, z);
   }
 
+  /** Returns the {@link #variance} of each, to the bit, and several times faster. */
+  public double[] variances(double[][] vectors) {
+    double[] variances = new double[vectors.length];
+    for (int from = 0; from < vectors.length; from += BATCH) {
+      double[][] z =
+          Rows.transposed(
+              Arrays.copyOfRange(vectors, from, Math.min(vectors.length, from + BATCH)));
+      for (int i = 0; i < z.length; i++) {
+        double[] row = z[i];
+        Rows.addTo(row, 0, Rows.column(matrix, i, i, -1), z);
+        for (int k = 0; k < row.length; k++) {
+          row[k] /= matrix[i][i];
+          variances[from + k] += row[k] * row[k];
+        }
+      }
+    }
+    return variances;
+  }
+
   /** Returns R⁻ᵀv. */
   public double[] forward(double[] v) {
     double[] z = v.clone();
     for (int i = 0; i < z.length; i++) {
       if (z[i] != 0) {
         z[i] /= matrix[i][i];
-        addTail(z, -z[i], matrix[i], i + 1);
+        double[] row = matrix[i];
+        double factor = -z[i];
+        for (int j = i + 1; j < z.length; j++) {
+          z[j] += factor * row[j];
+        }
       }
     }
     return z;
@@ -149,11 +176,5 @@ public final class NormalEquations {
       }
     }
     return inverse;
-  }
-
-  private static void addTail(double[] target, double factor, double[] source, int from) {
-    for (int j = from; j < target.length; j++) {
-      target[j] += factor * source[j];
-    }
   }
 }

@@ -31,16 +31,18 @@ class RowsTest {
 
   @Test
   void normalEquationsOfRowsHaveTheInverseThatEjmlFinds() {
-    double[][] rows = gaussian(23, 6);
+    double[][] rows = gaussian(300, 6);
     DMatrixRMaj inverse =
-        CommonOps_DDRM.multTransA(new DMatrixRMaj(rows), new DMatrixRMaj(rows), null);
+        CommonOps_DDRM.multTransA(4, new DMatrixRMaj(rows), new DMatrixRMaj(rows), null);
     CommonOps_DDRM.invert(inverse);
     NormalEquations equations = new NormalEquations(6);
-    equations.addRows(rows);
+    equations.addRows(rows, Vectors.filled(300, 4));
 
     assertThat(equations.factor()).isTrue();
     assertThat(Arrays.stream(equations.inverse()).flatMapToDouble(Arrays::stream).toArray())
-        .containsExactly(inverse.data, within(1e-14));
+        .containsExactly(inverse.data, within(1e-17));
+    assertThat(equations.variances(rows))
+        .isEqualTo(Arrays.stream(rows).mapToDouble(equations::variance).toArray());
   }
 
   @Test
