@@ -3,6 +3,7 @@ package io.zo.core.internal.inference;
 import io.zo.api.Box;
 import io.zo.api.internal.Call;
 import io.zo.numerics.internal.algebra.PointKey;
+import io.zo.numerics.internal.statistics.Samples;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,11 +29,11 @@ final class Cloud {
   private final double[] sizes;
 
   Cloud(List<Call> calls, double[] answer, double[] start, Box box) {
-    Map<PointKey, Site> byLatestBatch = new LinkedHashMap<>(16, 0.75f, true);
+    Map<PointKey, Site> byLatestBatch = new LinkedHashMap<>(calls.size(), 0.75f, true);
     Function<double[], Site> find =
         x -> byLatestBatch.computeIfAbsent(new PointKey(x), key -> new Site(x));
     // The seeds of a batch share its arrays, so most calls need no look at their coordinates.
-    IdentityHashMap<double[], Site> byArray = new IdentityHashMap<>();
+    IdentityHashMap<double[], Site> byArray = new IdentityHashMap<>(calls.size());
     Map<Integer, PathBundle.Visits> bySeed = new LinkedHashMap<>();
     for (Call call : calls) {
       Site site = byArray.computeIfAbsent(call.x(), find);
@@ -45,13 +46,17 @@ final class Cloud {
     reach = new double[answer.length];
     usual = new double[answer.length];
     sizes = new double[answer.length];
-    for (int j = 0; j < answer.length; j++) {
-      double[] distances = new double[sites.size()];
-      for (int i = 0; i < distances.length; i++) {
-        distances[i] = distance(sites.get(i).x(), j);
-        reach[j] = Math.max(reach[j], distances[i]);
+    int[] counts = sites.stream().mapToInt(site -> site.calls().size()).toArray();
+    double[][] distances = new double[answer.length][sites.size()];
+    for (int i = 0; i < counts.length; i++) {
+      double[] x = sites.get(i).x();
+      for (int j = 0; j < x.length; j++) {
+        distances[j][i] = Math.abs(x[j] - answer[j]);
+        reach[j] = Math.max(reach[j], distances[j][i]);
       }
-      usual[j] = Site.quantileOfCalls(sites, distances, SETTLED);
+    }
+    for (int j = 0; j < answer.length; j++) {
+      usual[j] = Samples.quantile(distances[j], counts, SETTLED);
       double stated = Math.max(Math.abs(answer[j]), Math.abs(answer[j] - start[j]));
       sizes[j] = Math.min(box.upper(j) - box.lower(j), stated > 0 ? stated : 1);
       reach[j] = Math.min(sizes[j], reach[j]);
@@ -89,20 +94,6 @@ final class Cloud {
 
   /** Tells whether a point has a variable at the answer, but for a finite difference. */
   boolean isAtAnswer(double[] x, int variable) {
-    return distance(x, variable) <= STILL * reach[variable];
-  }
-
-  /** Tells whether it has all of these there. */
-  boolean isAtAnswer(double[] x, int[] variables) {
-    for (int variable : variables) {
-      if (!isAtAnswer(x, variable)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private double distance(double[] x, int variable) {
-    return Math.abs(x[variable] - answer[variable]);
+    return Math.abs(x[variable] - answer[variable]) <= STILL * reach[variable];
   }
 }

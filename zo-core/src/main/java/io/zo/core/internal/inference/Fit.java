@@ -247,10 +247,9 @@ final class Fit {
   /** Inverts one less the leverage: a fit has leant toward each path, and shrunk its residuals. */
   private static double[][] inflation(double[][] terms, double[][] gain) {
     double[][] rows = Rows.identity(terms.length);
+    double[][] columns = Rows.transposed(gain);
     for (int i = 0; i < rows.length; i++) {
-      for (int j = i; j < rows.length; j++) {
-        rows[i][j] -= Vectors.dot(gain[j], terms[i]);
-      }
+      Rows.addTo(rows[i], i, Vectors.times(-1, terms[i]), columns);
     }
     NormalEquations shrinkage = new NormalEquations(rows);
     return shrinkage.factor() ? shrinkage.inverse() : Rows.identity(terms.length);

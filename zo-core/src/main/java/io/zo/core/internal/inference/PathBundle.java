@@ -23,8 +23,8 @@ record PathBundle(List<Site> sites, List<Call[]> paths) {
   /** A bundle's algebra takes time as the cube of its size, so a longer one is cut in pieces. */
   private static final int LARGEST = 96;
 
-  /** These hold six points for each term of the largest polynomial. */
-  private static final int MOST_LONE_PIECES = 16;
+  /** These hold three points for each term of the largest polynomial. */
+  private static final int MOST_LONE_PIECES = 8;
 
   /** One seed's calls, and their sites. */
   static final class Visits {

@@ -43,16 +43,23 @@ final class Profiles {
   /** The values at the answer, by seed. */
   private final Map<Integer, Double> atAnswer = new HashMap<>();
 
+  private final List<Site> movedInOne = new ArrayList<>();
+
   /** In the solver's variables and sign. */
   private record Point(double position, double change, double low, double high) {}
 
   Profiles(StoppedRun run, Cloud cloud) {
     this.run = run;
     this.cloud = cloud;
-    int[] all = IntStream.range(0, cloud.answer().length).toArray();
     for (Site site : cloud.sites()) {
-      if (cloud.isAtAnswer(site.x(), all)) {
+      int moved = 0;
+      for (int j = 0; j < site.x().length && moved < 2; j++) {
+        moved += cloud.isAtAnswer(site.x(), j) ? 0 : 1;
+      }
+      if (moved == 0) {
         putBySeed(site, atAnswer);
+      } else if (moved == 1) {
+        movedInOne.add(site);
       }
     }
   }
@@ -87,7 +94,7 @@ final class Profiles {
     NavigableMap<Double, Map<Integer, Double>> along = new TreeMap<>();
     // Where seeds agree, one speaks for all.
     boolean exact = !run.noisy() || run.status() == Status.CONVERGED;
-    for (Site site : cloud.sites()) {
+    for (Site site : movedInOne) {
       if (isAlong(site.x(), variable)) {
         putBySeed(site, along.computeIfAbsent(site.x()[variable], at -> new LinkedHashMap<>()));
       }
@@ -135,14 +142,10 @@ final class Profiles {
     }
   }
 
-  /** Tells whether a point has left the answer in this variable alone. */
   private boolean isAlong(double[] x, int variable) {
-    for (int j = 0; j < x.length; j++) {
-      if (j != variable && !(cloud.isAtAnswer(x, j) && move(x, j) <= ASKEW * move(x, variable))) {
-        return false;
-      }
-    }
-    return !cloud.isAtAnswer(x, variable);
+    return !cloud.isAtAnswer(x, variable)
+        && IntStream.range(0, x.length)
+            .allMatch(j -> j == variable || move(x, j) <= ASKEW * move(x, variable));
   }
 
   /** Returns how far a point has a variable from the answer, as a share of its size. */

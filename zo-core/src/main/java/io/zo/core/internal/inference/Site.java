@@ -1,9 +1,7 @@
 package io.zo.core.internal.inference;
 
 import io.zo.api.internal.Call;
-import io.zo.numerics.internal.statistics.Samples;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -16,19 +14,6 @@ final class Site {
 
   Site(double[] x) {
     this.x = x;
-  }
-
-  /** Returns a quantile over all calls, of a figure that is given for each site. */
-  static double quantileOfCalls(List<Site> sites, double[] figures, double share) {
-    int[] ends = new int[figures.length + 1];
-    for (int i = 0; i < figures.length; i++) {
-      ends[i + 1] = ends[i] + sites.get(i).calls.size();
-    }
-    double[] byCall = new double[ends[figures.length]];
-    for (int i = 0; i < figures.length; i++) {
-      Arrays.fill(byCall, ends[i], ends[i + 1], figures[i]);
-    }
-    return Samples.quantile(byCall, share);
   }
 
   double[] x() {

@@ -59,7 +59,7 @@ final class Vicinity {
         thinned.stream()
             .flatMap(bundle -> bundle.sites().stream())
             .distinct()
-            .filter(site -> cloud.isAtAnswer(site.x(), held))
+            .filter(site -> Arrays.stream(held).allMatch(j -> cloud.isAtAnswer(site.x(), j)))
             .toList();
     if (candidates.isEmpty()) {
       throw Unsupported.tooFewCalls();
@@ -151,19 +151,20 @@ final class Vicinity {
   /** Keeps the near sites, and returns their distinct points. */
   private double[][] trim(List<Site> candidates, double share) {
     double[] radii = new double[candidates.size()];
+    int[] counts = new int[radii.length];
     // Points at exactly the same radius are one point, or its mirror image.
     Map<Double, double[]> points = new LinkedHashMap<>();
     for (int i = 0; i < radii.length; i++) {
       double[] u = local(candidates.get(i).x());
       radii[i] = Vectors.norm(u);
+      counts[i] = candidates.get(i).calls().size();
       points.putIfAbsent(radii[i], u);
     }
     double[] distinct = points.keySet().stream().mapToDouble(Double::doubleValue).toArray();
     double edge =
         MARGIN
             * Math.max(
-                Site.quantileOfCalls(candidates, radii, Cloud.SETTLED),
-                Samples.quantile(distinct, share));
+                Samples.quantile(radii, counts, Cloud.SETTLED), Samples.quantile(distinct, share));
     sites = new HashSet<>();
     for (int i = 0; i < radii.length; i++) {
       if (radii[i] <= edge) {

@@ -29,7 +29,7 @@ final class CloudTest {
     assertThat(cloud.bundles()).flatExtracting(PathBundle::sites).isEqualTo(cloud.sites());
     assertThat(PathBundle.thin(cloud.bundles()))
         .extracting(piece -> (int) piece.paths().get(0)[0].value() / 96)
-        .containsExactly(2, 5, 8, 11, 14, 17, 20, 23, 26, 29, 32, 35, 38, 41, 44, 47, 48);
+        .containsExactly(5, 11, 17, 23, 29, 35, 41, 47, 48);
   }
 
   @Test

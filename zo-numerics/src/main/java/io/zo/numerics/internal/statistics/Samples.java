@@ -20,11 +20,25 @@ public final class Samples {
     return Math.exp(values.map(Math::log).average().orElse(Double.NaN));
   }
 
-  /** Returns the value below which this share of them lies, by Hoare's selection. NaN is last. */
+  /** Returns the value below which this share of them lies. NaN is last. */
   public static double quantile(double[] values, double share) {
-    long[] keys = new long[values.length];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = mirrorNegative(Double.doubleToLongBits(values[i]));
+    int[] once = new int[values.length];
+    Arrays.fill(once, 1);
+    return quantile(values, once, share);
+  }
+
+  /** Returns the same where each value occurs so many times, by Hoare's selection. */
+  public static double quantile(double[] values, int[] counts, double share) {
+    int total = 0;
+    for (int count : counts) {
+      total += count;
+    }
+    long[] keys = new long[total];
+    for (int i = 0, next = 0; i < values.length; i++) {
+      long key = mirrorNegative(Double.doubleToLongBits(values[i]));
+      for (int end = next + counts[i]; next < end; next++) {
+        keys[next] = key;
+      }
     }
     int rank = (int) Math.round(share * (keys.length - 1));
     for (int low = 0, high = keys.length - 1; low < high; ) {

@@ -29,6 +29,7 @@ class SamplesTest {
     assertThat(Samples.median(Arrays.stream(VALUES))).isEqualTo(4.5);
     assertThat(Samples.quantile(VALUES, 0)).isEqualTo(2);
     assertThat(Samples.quantile(VALUES, 0.85)).isEqualTo(7);
+    assertThat(Samples.quantile(new double[] {3, 1, 2}, new int[] {6, 1, 2}, 0.5)).isEqualTo(3);
   }
 
   @Test
