@@ -9,11 +9,13 @@ import io.zo.core.Solver;
 import io.zo.problems.MoreWild;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Small rough problems on which differences along the axes end no better than they began. */
+@Tag("slow")
 class RoughRunsTest {
   private static final Solver AUTO = Solver.auto().validation(0);
 

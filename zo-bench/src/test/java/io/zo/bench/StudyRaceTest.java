@@ -134,6 +134,7 @@ class StudyRaceTest {
     assertThat(summary(result)).contains("8 solvers with a budget of 150, 16 runs " + own);
   }
 
+  @Tag("slow")
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void aCommandIsScoredOnTheStudysWorkers() throws IOException {

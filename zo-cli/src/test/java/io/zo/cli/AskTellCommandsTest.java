@@ -36,6 +36,7 @@ class AskTellCommandsTest {
 
   @TempDir Path folder;
 
+  @Tag("slow")
   @Test
   void aWorkerJavaAndTheCommandsGiveTheSameBits() throws Exception {
     Programs.assumeWorks("python3", "--version");

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The examples reach their known optima, with the default solver. */
+@Tag("slow")
 class ExamplesTest {
   @Test
   @Execution(ExecutionMode.CONCURRENT)
@@ -74,7 +75,6 @@ class ExamplesTest {
   }
 
   @Test
-  @Tag("slow")
   void inputFile() throws Exception {
     Programs.assumeWorks("python3", "--version");
     assertThat(solve("input-file").x().get(0)).isCloseTo(125, within(3.0));

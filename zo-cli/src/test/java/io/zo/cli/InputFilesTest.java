@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -103,6 +104,7 @@ class InputFilesTest {
     assertThat(kept.resolve("zo-failure.txt")).content().contains(cause);
   }
 
+  @Tag("slow")
   @Test
   void capsWhatIsKeptAcrossAMoveAndAResume() throws IOException {
     write(

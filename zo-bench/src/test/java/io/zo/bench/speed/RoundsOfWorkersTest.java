@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.zo.api.Evaluator;
 import io.zo.api.Objective;
 import io.zo.core.Solver;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The target of {@link ManyWorkers} without a clock: calls over the rounds that they take. */
+@Tag("slow")
 class RoundsOfWorkersTest {
   private static final int WORKERS = 32;
 

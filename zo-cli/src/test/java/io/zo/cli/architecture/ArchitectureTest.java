@@ -25,6 +25,7 @@ class ArchitectureTest {
             rules.everyClassIsInAKnownModule(),
             rules.theApiNeedsNoLibrary(),
             rules.numericsKnowNothingOfRuns(),
+            rules.noTwoClassesShareAName(),
             rules.coreHoldsOnlyPublicTypes(),
             rules.coreInternalsNameNoPublicType(),
             rules.exposesNoInternals("api"),

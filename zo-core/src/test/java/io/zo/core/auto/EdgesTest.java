@@ -21,6 +21,7 @@ import io.zo.core.support.Objectives;
 import io.zo.core.support.Recorder;
 import java.util.List;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +39,7 @@ class EdgesTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(doubles = {Double.NaN, 1e10, 1e300})
   void keepsAWideStencilOutOfARefusedRegion(double refusal) {

@@ -24,6 +24,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The sizes of the objective and the variables must not matter, nor mislead. */
 class UnitsTest {
+  @Tag("slow")
   @ParameterizedTest(name = "f × {0}, x × {1}")
   @CsvSource({"1, 1", "1e6, 1", "1e-6, 1", "1, 1e6", "1, 1e-6", "1e150, 1", "1e-150, 1"})
   void reachesTheSameAccuracyInAnyUnits(double ofValue, double ofVariable) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -144,6 +145,7 @@ class OverconfidenceTest {
         .allMatch(r -> r.status() != Status.CONVERGED || r.estimate().orElseThrow().mean() < 1e-6);
   }
 
+  @Tag("slow")
   @Test
   void leavesANoisySaddleThatIsLevelAlongBothAxes() {
     Objective votes =

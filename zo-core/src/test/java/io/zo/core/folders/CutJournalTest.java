@@ -15,9 +15,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Wherever a journal is cut, the run resumes to the same bits and pays only for what was lost. */
+@Tag("slow")
 class CutJournalTest {
   private static final int CUTS = 6;
 
