@@ -18,7 +18,7 @@ set "ZO_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if not exist "%ZO_JAVA%" goto noJava
 set "ZO_PLUGIN_OPTION="
 if exist "%ZO_FOLDER%\plugins\" set ZO_PLUGIN_OPTION="-Dzo.plugins=%ZO_FOLDER%\plugins"
-"%ZO_JAVA%" -XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000 -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=400000 -XX:C1MaxInlineSize=10 -Xlog:disable -Dguice_bytecode_gen_option=DISABLED %ZO_PLUGIN_OPTION% %ZO_JAVA_OPTS% -cp "%ZO_FOLDER%\lib\*" io.zo.cli.Main %*
+"%ZO_JAVA%" -XX:+UseSerialGC -XX:Tier4InvocationThreshold=300000 -XX:Tier4MinInvocationThreshold=36000 -XX:Tier4CompileThreshold=900000 -XX:Tier4BackEdgeThreshold=2400000 -XX:InlineSmallCode=500 -XX:C1MaxInlineSize=10 -XX:NewSize=16m -Xlog:disable -Dguice_bytecode_gen_option=DISABLED %ZO_PLUGIN_OPTION% %ZO_JAVA_OPTS% -cp "%ZO_FOLDER%\lib\*" io.zo.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :noJava
