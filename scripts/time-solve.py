@@ -44,7 +44,7 @@ def cpu_seconds(launcher: Path, case: str) -> float:
 
 def holds(case: str, release: Path, launcher: Path, rounds: int) -> bool:
     pairs = [(cpu_seconds(release, case), cpu_seconds(launcher, case)) for _ in range(rounds)]
-    old, new = (statistics.median(times) for times in zip(*pairs, strict=True))
+    old, new = (statistics.median(pair[side] for pair in pairs) for side in (0, 1))
     bound = FACTOR * old + ALLOWANCE
     verdict = "holds" if new <= bound else "FAILS"
     print(f"{old:7.2f} {new:6.2f} {new / old:6.2f} {bound:6.2f} {verdict}  {case}", flush=True)
