@@ -36,8 +36,9 @@
     <zo.buildDirectory>target</zo.buildDirectory>
     <zo.excludedTests>slow</zo.excludedTests>
     <!-- The quick tests are over before the optimizing compiler pays, and many wait for processes. -->
-    <zo.testOptions>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</zo.testOptions>
-    <zo.testForks>2</zo.testForks>
+    <zo.testOptions>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:MetaspaceSize=128m</zo.testOptions>
+    <!-- A second JVM pays only in the modules with many tests. -->
+    <zo.testForks>1</zo.testForks>
     <zo.errorProne>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.*</zo.errorProne>
     <zo.nullCheckedPackages>io.zo</zo.nullCheckedPackages>
     <zo.formatterVersion>1.28.0</zo.formatterVersion>
@@ -457,13 +458,12 @@
       </modules>
     </profile>
 
-    <!-- Adds the tests tagged "slow", which take minutes. -->
+    <!-- Adds the tests tagged "slow": sweeps, and those that wait for processes. -->
     <profile>
       <id>slow</id>
       <properties>
         <zo.excludedTests>none</zo.excludedTests>
         <zo.testOptions>-XX:+TieredCompilation</zo.testOptions>
-        <zo.testForks>1</zo.testForks>
       </properties>
     </profile>
 

@@ -15,6 +15,7 @@
 
   <properties>
     <zo.moduleName>io.zo.bench</zo.moduleName>
+    <zo.testForks>2</zo.testForks>
   </properties>
 
   <dependencies>

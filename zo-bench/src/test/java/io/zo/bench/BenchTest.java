@@ -21,6 +21,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,6 +142,7 @@ class BenchTest {
         .containsExactly(new double[] {1.0 / 3, 1.0 / 3}, within(0.1));
   }
 
+  @Tag("slow")
   @Test
   void runsOnAProblemThatIsNotThreadSafeNeverOverlap() {
     AtomicInteger inside = new AtomicInteger();
@@ -205,6 +207,7 @@ class BenchTest {
     assertThatThrownBy(() -> Bench.of(race()).run(temp)).hasMessageContaining("newer zo");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "paper, 41, 5",

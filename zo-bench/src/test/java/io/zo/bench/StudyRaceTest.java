@@ -105,6 +105,7 @@ class StudyRaceTest {
     assertThatThrownBy(() -> result.values("hill", "cmaes")).hasMessageContaining("cannot keep to");
   }
 
+  @Tag("slow")
   @Test
   void aStudyKeepsItsSolverBudgetAndSeeds() throws IOException {
     Path file =

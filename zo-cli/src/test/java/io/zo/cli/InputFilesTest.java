@@ -74,6 +74,7 @@ class InputFilesTest {
     assertThat(project.resolve("tables/a/b.txt")).hasContent("1");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -22,6 +22,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -234,6 +235,7 @@ class LimitedRunsTest {
     assertThat(Solver.auto().solve(problem).status()).isEqualTo(Status.UNBOUNDED);
   }
 
+  @Tag("slow")
   @Test
   void amidNoiseAimsInsideALimitAndPricesIt() {
     Problem problem =

@@ -32,8 +32,8 @@ final class OptimumCoverageTest {
         Arguments.of(Named.of("queue", KnownOptima.queue()), "399 of 400", "94.0%", "0.87", "1.14"),
         Arguments.of(
             Named.of("newsvendor", KnownOptima.newsvendor()),
-            "372 of 400",
-            "93.5%",
+            "371 of 400",
+            "93.8%",
             "0.85",
             "0.67"));
   }

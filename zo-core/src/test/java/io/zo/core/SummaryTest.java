@@ -17,12 +17,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Repeats that end in a comparison, and starts that are spread over the box. */
+@Tag("slow")
 class SummaryTest {
   private static final RepeatPlan SPREAD = new RepeatPlan(4, true);
   private static final RepeatPlan PLAIN = new RepeatPlan(3, false);

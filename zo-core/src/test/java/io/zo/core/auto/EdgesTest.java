@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bounds, and regions where the simulator fails or returns a penalty. */
+@Tag("slow")
 class EdgesTest {
   @Test
   void endsExactlyOnTheBoundThatHoldsACount() {
@@ -39,7 +40,6 @@ class EdgesTest {
     }
   }
 
-  @Tag("slow")
   @ParameterizedTest
   @ValueSource(doubles = {Double.NaN, 1e10, 1e300})
   void keepsAWideStencilOutOfARefusedRegion(double refusal) {

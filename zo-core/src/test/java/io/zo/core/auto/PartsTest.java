@@ -14,6 +14,7 @@ import io.zo.core.support.Objectives;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,6 +31,7 @@ class PartsTest {
                     .map(plugin -> Arguments.of(slot, plugin.name())));
   }
 
+  @Tag("slow")
   @ParameterizedTest(name = "{1}")
   @MethodSource("swaps")
   void autoConvergesWithAnyOnePartSwapped(Slot<?> slot, String name) {

@@ -24,9 +24,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Output that is rounded, counted or noisy however short the step. */
+@Tag("slow")
 class ResolutionTest {
   private static final double[][] STARTS = {{0, 0, 0}, {5, -2, 3}};
 

@@ -31,8 +31,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The sizes of the objective and the variables must not matter, nor mislead. */
+@Tag("slow")
 class UnitsTest {
-  @Tag("slow")
   @ParameterizedTest(name = "f × {0}, x × {1}")
   @CsvSource({"1, 1", "1e6, 1", "1e-6, 1", "1, 1e6", "1, 1e-6", "1e150, 1", "1e-150, 1"})
   void reachesTheSameAccuracyInAnyUnits(double ofValue, double ofVariable) {

@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small problems on which a solver is tempted to claim more than it knows. */
+@Tag("slow")
 class OverconfidenceTest {
   private static final Solver AUTO = Solver.auto();
 
@@ -145,7 +146,6 @@ class OverconfidenceTest {
         .allMatch(r -> r.status() != Status.CONVERGED || r.estimate().orElseThrow().mean() < 1e-6);
   }
 
-  @Tag("slow")
   @Test
   void leavesANoisySaddleThatIsLevelAlongBothAxes() {
     Objective votes =

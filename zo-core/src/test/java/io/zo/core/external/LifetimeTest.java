@@ -20,12 +20,14 @@ import io.zo.core.Result;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Processes that hang, die or linger. Orphans can be found only on Linux. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class LifetimeTest {
   private static final double[] POINT = {3};
 

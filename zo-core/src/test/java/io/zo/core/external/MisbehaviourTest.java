@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Simulators that break the protocol, or cannot be started. */
@@ -34,6 +35,7 @@ class MisbehaviourTest {
     }
   }
 
+  @Tag("slow")
   @ProcessTest
   void aDecimalCommaIsNamed() {
     for (ExternalSimulator simulator :
@@ -56,6 +58,7 @@ class MisbehaviourTest {
         .hasMessageContaining("{sead} was passed as it is");
   }
 
+  @Tag("slow")
   @ProcessTest
   void aWorkerThatNeverFlushesGetsAHint() {
     // The time-out stands in where the system does not show what a process is waiting for.
@@ -66,6 +69,7 @@ class MisbehaviourTest {
     assertThat(result.message()).contains("flush");
   }
 
+  @Tag("slow")
   @ProcessTest
   void aWorkerThatWaitsOnANamedPipeIsNotTakenForStuck() throws Exception {
     String script =

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +46,7 @@ class MisreadingTest {
     assertThat(folder).isEmptyDirectory();
   }
 
+  @Tag("slow")
   @ProcessTest
   void aProgramThatNeverReadsIsNoWorker() {
     for (String script : List.of("echo 1e20", "echo inf; exit 1", "echo 1e20; sleep 0.8")) {
@@ -69,6 +71,7 @@ class MisreadingTest {
     }
   }
 
+  @Tag("slow")
   @ProcessTest
   @EnabledOnOs(OS.LINUX)
   void aWrappedNumberIsReadButNeverBeforeAPlainOne() {

@@ -14,6 +14,7 @@ import io.zo.core.Result;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +54,7 @@ class OutputsTest {
     }
   }
 
+  @Tag("slow")
   @ProcessTest
   @EnabledOnOs(OS.LINUX)
   void aBadReplyIsShown() {

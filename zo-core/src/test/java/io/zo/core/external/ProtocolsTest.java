@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What reaches a simulator, and how its answers are read. */
@@ -105,6 +106,7 @@ class ProtocolsTest {
     assertThat(worker(folder, "echo $x | wc -w").evaluate(new double[50_000], 1)).isEqualTo(50_000);
   }
 
+  @Tag("slow")
   @ProcessTest
   void eachWorkerStartsOnceAndKnowsItsNumber() throws Exception {
     ExternalSimulator simulator =

@@ -18,6 +18,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,6 +28,7 @@ class EvaluationsTest {
 
   @TempDir Path run;
 
+  @Tag("slow")
   @ForEverySolver
   void eachCallHasItsRowAlsoAfterAChangeOfSolver(Contender contender) throws IOException {
     Objective flaky =

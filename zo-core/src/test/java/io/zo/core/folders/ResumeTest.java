@@ -24,6 +24,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -71,6 +72,7 @@ class ResumeTest {
     assertThat(kept + calls.count()).isEqualTo(result.evaluations());
   }
 
+  @Tag("slow")
   @ForEverySolver
   void anOutageEndsTheRunWithItsBudgetKeptForLater(Contender contender) throws IOException {
     Solver solver = contender.solver(0.01).budget(1_500);
@@ -116,6 +118,7 @@ class ResumeTest {
     assertReplaysTo(result, SOLVER);
   }
 
+  @Tag("slow")
   @ForEverySolver
   void aLargerBudgetExtendsARunAndIsNeverOverspent(Contender contender) {
     Solver solver = contender.solver(0.01);

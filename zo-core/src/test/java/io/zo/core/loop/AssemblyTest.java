@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -74,6 +75,7 @@ class AssemblyTest {
         .containsExactly(1, 1);
   }
 
+  @Tag("slow")
   @ForEverySolver
   void oneSolverServesSeveralThreadsAtOnce(Contender contender) {
     Solver solver = contender.solver().budget(1_000);

@@ -16,6 +16,7 @@ import io.zo.core.support.Objectives;
 import io.zo.core.support.Recorder;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,6 +38,7 @@ class CombinationsTest {
     return combinations;
   }
 
+  @Tag("slow")
   @ParameterizedTest(name = "{0}")
   @MethodSource("combinations")
   void descendsWithinBounds(List<String> names) {

@@ -27,6 +27,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,6 +80,7 @@ class AnyObjectiveTest {
     assertThat(result.message()).contains("one gradient", "needs " + cost);
   }
 
+  @Tag("slow")
   @ForEverySolver
   void everyBudgetIsKeptAndEndsAtTheLastAcceptedPoint(Contender contender) {
     Solver solver = contender.solver(1e-4);
@@ -97,6 +99,7 @@ class AnyObjectiveTest {
     }
   }
 
+  @Tag("slow")
   @ForEverySolver
   void runningOutOfTimeIsCalledThat(Contender contender) {
     Objective slow =

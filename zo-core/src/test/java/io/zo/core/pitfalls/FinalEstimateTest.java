@@ -18,6 +18,7 @@ import io.zo.core.support.Recorder.Call;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 
 /** The reported value of the answer is an honest one. */
@@ -41,6 +42,7 @@ class FinalEstimateTest {
         .isCloseTo(bowl(result.x()) + 5 * noise, within(1e-12));
   }
 
+  @Tag("slow")
   @ForEverySolver
   void theIntervalCoversTheTruthNineteenTimesInTwenty(Contender contender) {
     Problem problem = Problem.minimize(LOUD).from(3, 3);

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,6 +32,7 @@ class DiscreteProblemsTest {
         .map(family -> Named.of(family.name(), (ConstrainedModel) family));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("models")
   void sampleMeansMatchTheExpectations(ConstrainedModel model) throws Exception {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -22,6 +23,7 @@ class SimulationModelTest {
         .map(family -> Named.of(family.name(), (SimulationModel) family));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("models")
   void sampleMeanMatchesTheTrueValue(SimulationModel model) throws Exception {

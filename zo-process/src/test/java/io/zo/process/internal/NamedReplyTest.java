@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -130,6 +131,7 @@ class NamedReplyTest {
     assertThat(answered).isBetween(100, 2_900);
   }
 
+  @Tag("slow")
   @Test
   void theLongestLinesAreJudged() {
     for (String unit : List.of("[", "{\"a\":", "1 ", "1", ",1", "a=", "a ", " ", "cost=x ", "(")) {

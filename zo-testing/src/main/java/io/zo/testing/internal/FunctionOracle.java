@@ -3,6 +3,8 @@ package io.zo.testing.internal;
 import io.zo.api.Box;
 import io.zo.api.Offsets;
 import io.zo.api.Oracle;
+import io.zo.api.internal.Call;
+import io.zo.api.internal.CallHistory;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -12,6 +14,7 @@ public final class FunctionOracle implements Oracle {
   private final Box box;
   private final long budget;
   private final SplittableRandom seeds = new SplittableRandom(1);
+  private final CallHistory history;
   private long spent;
   private boolean seedsDiffer;
 
@@ -32,6 +35,12 @@ public final class FunctionOracle implements Oracle {
     this.function = function;
     this.box = box;
     this.budget = budget;
+    history = new CallHistory(box.dimension(), 1);
+  }
+
+  /** Returns the calls so far. */
+  public CallHistory history() {
+    return history;
   }
 
   /** Returns the bounds. */
@@ -80,7 +89,10 @@ public final class FunctionOracle implements Oracle {
     for (int i = 0; i < seeds.length; i++) {
       for (int probe = 0; probe < points.length; probe++) {
         spent++;
-        rows[i][probe] = function.at(box.clamp(points[probe]), seeds[i]);
+        double[] x = box.clamp(points[probe]);
+        rows[i][probe] = function.at(x, seeds[i]);
+        history.add(
+            new Call(x, seeds[i], rows[i][probe], new double[0], new double[] {rows[i][probe]}));
         seedsDiffer |= Math.abs(rows[i][probe] - rows[0][probe]) > 0;
       }
     }

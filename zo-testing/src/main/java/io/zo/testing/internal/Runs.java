@@ -1,10 +1,10 @@
 package io.zo.testing.internal;
 
 import io.zo.api.Box;
-import io.zo.api.Oracle;
 import io.zo.api.Plugin;
 import io.zo.api.RunContext;
 import io.zo.api.Setting;
+import io.zo.api.internal.CallHistory;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -17,7 +17,7 @@ public final class Runs {
   /** Starts a plugin in a run that can evaluate nothing. */
   public static <P extends Plugin> P started(
       P plugin, int dimension, boolean nonsmooth, Map<String, String> settings) {
-    Oracle none = new FunctionOracle((x, seed) -> Double.NaN, Box.unbounded(dimension), 0);
+    FunctionOracle none = new FunctionOracle((x, seed) -> Double.NaN, Box.unbounded(dimension), 0);
     return started(
         plugin,
         new Run(
@@ -52,6 +52,9 @@ public final class Runs {
     if (!plugin.settings().stream().map(Setting::key).toList().containsAll(run.settings.keySet())) {
       throw new IllegalArgumentException(plugin.name() + " lacks one of " + run.settings.keySet());
     }
+    if (plugin instanceof CallHistory.Reader reader) {
+      reader.follow(run.oracle.history());
+    }
     plugin.start(run);
     return plugin;
   }
@@ -62,7 +65,7 @@ public final class Runs {
       Box box,
       boolean isNonsmooth,
       RandomGenerator random,
-      Oracle oracle,
+      FunctionOracle oracle,
       Map<String, String> settings)
       implements RunContext {
     @Override
