@@ -49,6 +49,18 @@
       <artifactId>zo-problems</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- For the plugin checks alone: the command's logging would displace Spark's. -->
+    <dependency>
+      <groupId>io.zo</groupId>
+      <artifactId>zo-cli</artifactId>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
