@@ -23,7 +23,7 @@ final class StudyOptions {
           new Flag("problem", "NAME", "A built-in problem; see 'zo problems'."),
           new Flag("dim", "D", "Its number of variables."),
           new Flag("residuals", "P", "Its number of residuals."),
-          new Flag("noise", "KIND", "Its noise: none (the default), abs-normal or rel-normal."),
+          new Flag("noise", "KIND", "Its noise, such as abs-normal; zo problems NAME lists them."),
           new Flag("sigma", "S", "The noise's standard deviation."),
           new Flag("start-factor", "F", "Start from this multiple of its standard point."),
           new Flag("x0", "V,V", "The start."),
