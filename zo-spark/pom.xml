@@ -22,9 +22,16 @@
       <groupId>io.zo</groupId>
       <artifactId>zo-api</artifactId>
     </dependency>
+    <!-- For the workers' numbers. Its libraries must stay "provided", or the Spark home below lacks them. -->
     <dependency>
       <groupId>io.zo</groupId>
       <artifactId>zo-process</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
