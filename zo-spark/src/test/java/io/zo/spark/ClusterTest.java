@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import org.apache.spark.SparkConf;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,7 +26,9 @@ class ClusterTest extends OnSpark {
         .set("spark.executor.extraJavaOptions", "-XX:+UseSerialGC -XX:TieredStopAtLevel=1");
   }
 
+  /** Spark starts an executor that cannot run again and again, without end. */
   @BeforeEach
+  @Timeout(300)
   void awaitBothExecutors() throws InterruptedException {
     // The driver is listed too.
     while (context.sc().statusTracker().getExecutorInfos().length < 3) {
